@@ -1,0 +1,36 @@
+/** Says that a trigger or an expression is met, with the event that met it if there is one. */
+export type Fire = (event?: Event) => void;
+
+/** One trigger in an expression, such as `visible(200px)`. */
+export interface Condition {
+  /** The trigger's name in lower case. */
+  readonly name: string;
+  /** The text between the brackets, trimmed and unquoted. Absent when there is none. */
+  readonly argument?: string;
+}
+
+/** Two or more strategies joined by one operator. */
+export interface Combination {
+  readonly operator: '||' | 'then' | '&&';
+  readonly operands: readonly Strategy[];
+}
+
+/** A parsed expression: plain data that survives `JSON.stringify`. */
+export type Strategy = Condition | Combination;
+
+/** Thrown for a bad expression. */
+export interface StrategyError extends Error {
+  expression: string;
+  /** Where the fault is, counted from 0. */
+  position: number;
+  expected: string;
+}
+
+/**
+ * The names an expression may use, each with the arguments it accepts and how an error describes
+ * them. A trigger with no pattern takes any argument.
+ */
+export type Vocabulary<Trigger = unknown> = Record<
+  string,
+  readonly [trigger: Trigger, pattern?: RegExp, description?: string]
+>;

@@ -1,0 +1,3 @@
+import type { Trigger } from './types.js';
+
+export const eager: Trigger = (fire) => fire();

@@ -1,0 +1,10 @@
+import type { Stop } from '../strategy/stop.js';
+import type { Trigger } from './types.js';
+
+export const after = (callback: () => void, milliseconds?: number): Stop => {
+  const id = setTimeout(callback, milliseconds);
+  return () => clearTimeout(id);
+};
+
+export const timer: Trigger = (fire, { argument = '2s' }) =>
+  after(fire, parseFloat(argument) * (/\ds/i.test(argument) ? 1000 : 1));
