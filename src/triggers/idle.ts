@@ -8,12 +8,7 @@ export const idle: Trigger = (fire, context) => {
     timer(fire, context),
     (window as Partial<Window>).requestIdleCallback
       ? subscribe<void>('idle', window, fire as () => void, (emit) => {
-          // Asks again first, for anyone who subscribes while the others are being told.
-          const onIdle = () => {
-            id = requestIdleCallback(onIdle);
-            emit(window);
-          };
-          let id = requestIdleCallback(onIdle);
+          const id = requestIdleCallback(() => emit(window));
           return { disconnect: () => cancelIdleCallback(id) };
         })
       : after(fire, 200),

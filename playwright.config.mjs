@@ -1,0 +1,29 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions, firefoxOptions, onPath } from './scripts/browsers.mjs';
+
+const firefox = firefoxOptions();
+const hasWebKit = onPath('WebKitWebDriver') && onPath('xvfb-run');
+
+if (process.env.BIDE_ALL_BROWSERS && !(firefox && hasWebKit)) {
+  throw Error('BIDE_ALL_BROWSERS needs Firefox, WebKitWebDriver and xvfb-run on the PATH');
+}
+
+export default defineConfig({
+  fullyParallel: true,
+  forbidOnly: !!process.env.CI,
+  workers: 2,
+  reporter: [['dot'], ['json', { outputFile: 'test-results/playwright.json' }]],
+  outputDir: 'test-results/playwright',
+  expect: { timeout: 6_000 },
+  use: { viewport: { width: 1000, height: 700 } },
+  projects: [
+    { name: 'chromium', testDir: 'test/browser', use: { launchOptions: chromiumOptions() } },
+    firefox && {
+      name: 'firefox',
+      testDir: 'test/browser',
+      use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefox },
+    },
+    hasWebKit && { name: 'webkit', testDir: 'test/webkit' },
+    { name: 'package', testDir: 'test/package', use: { launchOptions: chromiumOptions() } },
+  ].filter(Boolean),
+});

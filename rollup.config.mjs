@@ -1,0 +1,75 @@
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { BUDGETS } from './scripts/budgets.mjs';
+import { asLet, commonJs, inBlock, packed } from './scripts/build/plugins.mjs';
+
+// Fields of internal objects, which the script builds shorten. No public or DOM name may be here.
+const INTERNAL_FIELDS = [
+  ...['adapter', 'host', 'identity', 'waitsFor', 'stops', 'rank', 'state', 'wanted', 'activate'],
+  ...['failure', 'watched', 'inspect', 'download', 'release'],
+  ...['controller', 'downloads', 'fragment', 'isFilled'],
+];
+
+const script = (name, output, moreFields = []) => ({
+  input: `src/entries/${name}.ts`,
+  output: {
+    file: `dist/${name}.js`,
+    sourcemap: 'hidden',
+    strict: false,
+    esModule: false,
+    generatedCode: { preset: 'es2015', symbols: false },
+    ...output,
+  },
+  plugins: [
+    typescript(),
+    asLet(),
+    terser({
+      ecma: 2022,
+      module: output.format === 'es',
+      compress: {
+        passes: 3,
+        inline: 1,
+        pure_getters: true,
+        unsafe: true,
+        unsafe_arrows: true,
+        unsafe_comps: true,
+        // No boolean is handed out, and the DOM takes 1 for true.
+        booleans_as_integers: true,
+      },
+      mangle: {
+        properties: {
+          regex: RegExp(`^(${[...INTERNAL_FIELDS, ...moreFields].join('|')})$`),
+          builtins: true,
+        },
+      },
+      format: { shorthand: false, ascii_only: true },
+    }),
+    output.format === 'es' && inBlock(),
+    packed(BUDGETS[`dist/${name}.js`]),
+  ],
+});
+
+const input = { index: 'src/entries/index.ts', alpine: 'src/entries/alpine.ts' };
+
+export default [
+  {
+    input,
+    output: { dir: 'dist', chunkFileNames: 'shared.js', sourcemap: true },
+    plugins: [typescript({ declaration: true, declarationDir: 'dist/types' })],
+  },
+  {
+    input,
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      exports: 'named',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'shared.cjs',
+      sourcemap: true,
+    },
+    plugins: [typescript({ declaration: true, declarationDir: 'dist/types-cjs' }), commonJs()],
+  },
+  // The plugin alone hands out no tree and no mount context, so their fields are internal too.
+  script('alpine.umd', { format: 'es' }, ['operator', 'operands', 'trigger']),
+  script('bide.umd', { format: 'umd', name: 'Bide' }),
+];

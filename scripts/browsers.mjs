@@ -1,0 +1,65 @@
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+
+const FALLBACK = fileURLToPath(new URL('../node_modules/.cache/chromium', import.meta.url));
+const FALLBACK_PATH = join(FALLBACK, 'path');
+
+export const onPath = (...names) =>
+  names
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)))
+    .find(existsSync);
+
+const findChromium = () =>
+  process.env.CHROMIUM_PATH ??
+  [
+    onPath('chromium', 'chromium-browser', 'google-chrome'),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    chromium.executablePath(),
+    existsSync(FALLBACK_PATH) && readFileSync(FALLBACK_PATH, 'utf8'),
+  ].find((path) => path && existsSync(path));
+
+/** Gets a Chromium if the machine has none: from npm on Linux, and else from Playwright. */
+export const ensureChromium = async () => {
+  if (findChromium()) return;
+  const run = (command) => execSync(command, { stdio: 'inherit' });
+  if (process.platform !== 'linux') return run('npx playwright install chromium');
+  run(`npm install --prefix "${FALLBACK}" --no-audit --no-fund @sparticuz/chromium@147`);
+  const entry = createRequire(FALLBACK_PATH).resolve('@sparticuz/chromium');
+  // With this set, the package also unpacks the shared libraries that a bare machine lacks.
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
+  const { default: packaged } = await import(pathToFileURL(entry).href);
+  const executable = await (packaged.default ?? packaged).executablePath();
+  const { LD_LIBRARY_PATH = '', FONTCONFIG_PATH = '' } = process.env;
+  const launcher = join(FALLBACK, 'chromium');
+  writeFileSync(
+    launcher,
+    `#!/bin/sh\nLD_LIBRARY_PATH="${LD_LIBRARY_PATH}" FONTCONFIG_PATH="${FONTCONFIG_PATH}" exec "${executable}" "$@"\n`,
+    { mode: 0o755 },
+  );
+  writeFileSync(FALLBACK_PATH, existsSync(executable) ? launcher : '');
+};
+
+export const chromiumOptions = () => ({
+  executablePath: findChromium(),
+  args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
+});
+
+/** Undefined on a machine without Firefox. */
+export const firefoxOptions = () => {
+  const executablePath = process.env.FIREFOX_PATH ?? onPath('firefox-esr', 'firefox');
+  return (
+    executablePath && {
+      executablePath,
+      firefoxUserPrefs: {
+        'network.captive-portal-service.enabled': false,
+        'network.connectivity-service.enabled': false,
+        'toolkit.telemetry.enabled': false,
+        'datareporting.policy.dataSubmissionEnabled': false,
+      },
+    }
+  );
+};

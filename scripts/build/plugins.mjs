@@ -1,0 +1,49 @@
+import MagicString from 'magic-string';
+import { pack } from './pack.mjs';
+
+// Room for the file name, which `gzip` stores when it is given one.
+const FILE_NAME_BYTES = 16;
+
+/** One keyword compresses better than two. The padding keeps the source map true. */
+export const asLet = () => ({
+  name: 'as-let',
+  renderChunk: (code) => ({ code: code.replace(/(?<=^\s*|for \()const /gm, 'let   '), map: null }),
+});
+
+/** Keeps a script's names off `window`. With nothing to export, a block does that. */
+export const inBlock = () => ({
+  name: 'in-block',
+  renderChunk(code) {
+    const block = new MagicString(code).trim().prepend('{').append('}');
+    return { code: block.toString(), map: block.generateMap({ hires: true }) };
+  },
+});
+
+export const packed = (budget) => ({
+  name: 'packed',
+  renderChunk: (code) => pack(code, budget - FILE_NAME_BYTES),
+});
+
+const ALPINE_TYPES = `import type * as entry from './types-cjs/entries/alpine.js';
+declare const plugin: typeof entry.default & { default: typeof entry.default };
+declare namespace plugin {
+  type AsyncAlpine = entry.AsyncAlpine;
+  type AsyncOptions = entry.AsyncOptions;
+  type Loader = entry.Loader;
+}
+export = plugin;
+`;
+
+/** Makes `require('bide/alpine')` give the plugin, which is also its own `.default`. */
+export const commonJs = () => ({
+  name: 'common-js',
+  footer: ({ exports }) =>
+    exports.includes('default')
+      ? 'module.exports = Object.assign(exports.default, { default: exports.default });'
+      : '',
+  generateBundle() {
+    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    emit('alpine.d.cts', ALPINE_TYPES);
+    emit('types-cjs/package.json', '{ "type": "commonjs" }\n');
+  },
+});

@@ -1,0 +1,45 @@
+import type { Trigger } from '../triggers/types.js';
+
+export interface AsyncOptions {
+  /** The expression for an empty `x-load`. Default: `eager`. */
+  defaultStrategy?: string;
+  /** Hands URLs to `import()` as written, instead of resolving them against the document. */
+  keepRelativeURLs?: boolean;
+}
+
+/** Gives a component's module, or the component itself. */
+export type Loader = (name: string) => unknown;
+
+/** What the plugin adds to `Alpine`. */
+export interface AsyncAlpine {
+  /** Names the function that imports a component. */
+  asyncData(name: string, loader: Loader): void;
+  /** Names a component's URL. The first URL or loader for a name stands. */
+  asyncUrl(name: string, url: string): void;
+  /** Says where every other component is: a URL with `[name]` in it, or a loader. */
+  asyncAlias(alias: string | Loader): void;
+  asyncOptions(options?: AsyncOptions): void;
+  /** Skips an element's wait, or tries again after an error. */
+  asyncLoad<Host extends Element>(element: Host): Promise<Host>;
+  /** Adds a trigger to the language. */
+  asyncStrategy(name: string, trigger: Trigger): void;
+}
+
+/** The part of Alpine that the plugin uses, so that no one needs Alpine's own types. */
+export interface AlpineApi extends AsyncAlpine {
+  prefixed(this: void, name: string): string;
+  data(name: string, component: unknown): void;
+  bind(element: Element, directives: Record<string, (this: object) => void>): void;
+  magic(name: string, get: (element: Element) => unknown): void;
+  initTree(root: Element): void;
+  destroyTree(root: Element): void;
+  addInitSelector(selector: () => string): void;
+  interceptInit(callback: (element: Element) => void): void;
+  interceptClone(callback: (from: Element, to: Element) => void): void;
+  onAttributesAdded(callback: (element: Element, attributes: Attribute[]) => void): void;
+  mapAttributes(transform: (attribute: Attribute) => Attribute): void;
+}
+
+interface Attribute {
+  name: string;
+}

@@ -1,0 +1,88 @@
+import { islands, type Adapter } from '../island/island.js';
+import { report } from '../island/report.js';
+import { STATE_ATTRIBUTE } from '../island/state.js';
+import { loadAssets, preloadAssets } from '../network/assets.js';
+import { listen } from '../triggers/listen.js';
+import { insertHtml, runScripts, stampTemplates } from './content.js';
+import { downloadFragment } from './fragments.js';
+import { endLife, isFilled, lifeOf } from './life.js';
+import { importMount } from './mount.js';
+import { props } from './props.js';
+
+const SOURCES = ['data-bide-src', 'data-bide-html', 'data-bide-assets'];
+
+/** The trees that `start` has been called on. */
+export const roots: Node[] = [];
+
+const sourcesOf = (element: Element) => SOURCES.map((name) => element.getAttribute(name)?.trim());
+
+/** An element's children are certain to be there once the document is parsed. */
+const untilParsed = () =>
+  document.readyState === 'loading' &&
+  new Promise<void>((resolve) => {
+    const stop = listen(['DOMContentLoaded'], () => resolve(stop()));
+  });
+
+/** The assets come first, since the module may use them as soon as it is imported. */
+const downloadCode = async (element: Element, isPrefetch?: boolean) => {
+  const [source, , assets] = sourcesOf(element);
+  const urls = assets?.split(/,?\s+|,(?=[./]|https?:)/).filter(Boolean) ?? [];
+  if (assets && isPrefetch) return preloadAssets(urls);
+  if (assets) await loadAssets(urls);
+  return source ? importMount(source) : undefined;
+};
+
+export const adapter: Adapter = {
+  watched: ['data-bide', ...SOURCES],
+  options: {},
+
+  inspect: (element) => {
+    const identity = roots.some((root) => root.contains(element)) && `${sourcesOf(element)}`;
+    // Only a morph takes the state away, and it has put the placeholder back too.
+    if (
+      isFilled(element) &&
+      !element.hasAttribute(STATE_ATTRIBUTE) &&
+      islands.get(element)?.identity === identity
+    ) {
+      const { fragment } = lifeOf(element);
+      if (fragment) insertHtml(element, fragment.html);
+      stampTemplates(element, false);
+    }
+    return identity;
+  },
+
+  download: async (element, isPrefetch) => {
+    const life = lifeOf(element);
+    const { signal } = life.controller;
+    const [, address] = sourcesOf(element);
+    const [mount, fragment] = await Promise.all([
+      downloadCode(element, isPrefetch),
+      address ? downloadFragment(element, address) : undefined,
+      untilParsed(),
+    ]);
+
+    return async (trigger) => {
+      // A second try after the module threw finds the content in place.
+      if (!life.isFilled) {
+        if (fragment) insertHtml(element, fragment.html);
+        life.fragment = fragment;
+        life.isFilled = true;
+        if (fragment) await runScripts(element, signal);
+        stampTemplates(element, true);
+      }
+      if (!mount || signal.aborted) return;
+      const cleanUp = await mount(element, props(element), { trigger, signal });
+      const runCleanUp = () => {
+        try {
+          if (typeof cleanUp === 'function') cleanUp();
+        } catch (error) {
+          report(error, element);
+        }
+      };
+      if (signal.aborted) runCleanUp();
+      else signal.addEventListener('abort', runCleanUp);
+    };
+  },
+
+  release: endLife,
+};

@@ -1,0 +1,25 @@
+import { fetchFragment } from '../network/fragment.js';
+import { resolveUrl } from '../network/url.js';
+import { lifeOf } from './life.js';
+
+const withoutHash = (url: string) => url.split('#')[0];
+
+const isInsideItself = (element: Element, url: string): boolean => {
+  const outer = element.parentElement?.closest('[data-bide-html]');
+  return (
+    !!outer &&
+    (withoutHash(lifeOf(outer).fragment?.url ?? '') === withoutHash(url) ||
+      isInsideItself(outer, url))
+  );
+};
+
+/** Fetches an element's fragment, once for each life. */
+export const downloadFragment = async (element: Element, address: string) => {
+  const { downloads, controller } = lifeOf(element);
+  const fragment = await fetchFragment(downloads, resolveUrl(address), controller.signal);
+  const { url, status } = fragment;
+  if (isInsideItself(element, url)) {
+    throw Object.assign(Error(`Bide: the fragment "${url}" includes itself`), { url, status });
+  }
+  return fragment;
+};

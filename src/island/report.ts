@@ -1,0 +1,1 @@
+export const report = (error: unknown, element: Element) => console.error(error, element);

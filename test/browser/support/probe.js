@@ -1,0 +1,94 @@
+// Runs first on every test page. Records what happens, and counts what Bide has armed.
+{
+  window.log = [];
+  window.errors = [];
+  window.states = [];
+  window.failures = [];
+  window.$ = (selector) => document.querySelector(selector);
+  window.emit = (type, detail) => dispatchEvent(new CustomEvent(type, { detail }));
+
+  const { error, warn } = console;
+  const record = (show) => (problem, element) => {
+    errors.push(`${problem?.message ?? problem}${element?.id ? ` @${element.id}` : ''}`);
+    show(problem, element);
+  };
+  console.error = record(error);
+  console.warn = record(warn);
+  addEventListener('error', (event) => errors.push(`uncaught ${event.message}`));
+  addEventListener('unhandledrejection', (event) => errors.push(`unhandled ${event.reason}`));
+
+  for (const state of ['loading', 'ready', 'error']) {
+    document.addEventListener(`bide:${state}`, ({ target, detail }) => {
+      states.push(`${target.id} ${state}`);
+      if (detail) failures.push({ ...detail, cause: `${detail.cause?.message ?? detail.cause}` });
+    });
+  }
+
+  // Line 0 may be the message, and the next two are this file's.
+  const isFromBide = () =>
+    /\/dist\/(alpine|bide|shared|index)\./.test(
+      Error()
+        .stack.split('\n')
+        .find((line) => /https?:/.test(line) && !line.includes('probe.js')),
+    );
+
+  const armed = new Set();
+  const arm = (name, ...keys) => isFromBide() && armed.add({ name, keys });
+  const release = (...keys) =>
+    armed.forEach((each) => keys.every((key, i) => each.keys[i] === key) && armed.delete(each));
+  window.armed = () => [...armed].map(({ name }) => name).sort();
+
+  const wrap = (owner, name, replacement) => {
+    const original = owner[name];
+    if (!original) return;
+    owner[name] = function (...args) {
+      return replacement((...given) => original.apply(this ?? window, given), this, ...args);
+    };
+  };
+
+  wrap(window, 'addEventListener', (add, _, type, listener, options) => {
+    if (!options?.once) arm(`listener ${type}`, type, listener);
+    add(type, listener, options);
+  });
+  wrap(window, 'removeEventListener', (remove, _, type, listener, options) => {
+    release(type, listener);
+    remove(type, listener, options);
+  });
+
+  for (const [name, start, cancel] of [
+    ['timer', 'setTimeout', 'clearTimeout'],
+    ['idle', 'requestIdleCallback', 'cancelIdleCallback'],
+  ]) {
+    wrap(window, start, (original, _, callback, ...rest) => {
+      const id = original((...args) => (release(name, id), callback(...args)), ...rest);
+      arm(name, name, id);
+      return id;
+    });
+    wrap(window, cancel, (original, _, id) => (release(name, id), original(id)));
+  }
+
+  window.observers = new Set();
+  const { prototype } = IntersectionObserver;
+  wrap(prototype, 'observe', (observe, self, target) => {
+    observers.add(self);
+    arm(`observed ${target.id}`, self, target);
+    observe(target);
+  });
+  wrap(prototype, 'unobserve', (stop, self, target) => (release(self, target), stop(target)));
+  wrap(prototype, 'disconnect', (stop, self) => (release(self), stop()));
+
+  const onchange = Object.getOwnPropertyDescriptor(MediaQueryList.prototype, 'onchange');
+  Object.defineProperty(MediaQueryList.prototype, 'onchange', {
+    set(listener) {
+      if (listener) arm('media', this);
+      else release(this);
+      onchange.set.call(this, listener);
+    },
+  });
+
+  /** Resolves once observers have reported and a request sent after them has come back. */
+  window.settle = async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    await fetch('/probe.js');
+  };
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/unit/*.test.js'],
+    environment: 'jsdom',
+    reporters: ['dot', ['json', { outputFile: 'test-results/vitest.json' }]],
+  },
+});
