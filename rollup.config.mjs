@@ -71,5 +71,6 @@ export default [
   },
   // The plugin alone hands out no tree and no mount context, so their fields are internal too.
   script('alpine.umd', { format: 'es' }, ['operator', 'operands', 'trigger']),
-  script('bide.umd', { format: 'umd', name: 'Bide' }),
+  // Turbo and htmx run a script in the body again on each visit.
+  script('bide.umd', { format: 'umd', name: 'Bide', banner: 'globalThis.Bide?.start||' }),
 ];

@@ -43,10 +43,12 @@ const findFields = (tree) => {
     if (node.shorthand) throw Error('Minify without shorthand properties, which tie two names');
     const key = !node.computed && (node.key ?? node.property);
     if (key?.name?.length !== 1) continue;
-    if (!names.has(key.name)) names.set(key.name, { letter: key.name, offsets: [], rivals: new Set() });
+    if (!names.has(key.name))
+      names.set(key.name, { letter: key.name, offsets: [], rivals: new Set() });
     names.get(key.name).offsets.push(key.range[0]);
   }
-  for (const first of names.values()) for (const second of names.values()) makeRivals(first, second);
+  for (const first of names.values())
+    for (const second of names.values()) makeRivals(first, second);
   return [...names.values()];
 };
 

@@ -51,7 +51,10 @@ export const installGate = (onHeld: (element: Element) => void) => {
   // A morph also adds attributes, which Alpine would run even in a subtree that it ignores.
   Alpine.onAttributesAdded((element, attributes) =>
     attributes.forEach((attribute) => {
-      if (heldRoot(element) || (started.has(element) && attribute.name === Alpine.prefixed('ignore'))) {
+      if (
+        heldRoot(element) ||
+        (started.has(element) && attribute.name === Alpine.prefixed('ignore'))
+      ) {
         attribute.name = '';
       }
     }),

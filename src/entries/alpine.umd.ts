@@ -1,5 +1,5 @@
-import { install } from '../alpine/install.js';
+import { plugin } from '../alpine/plugin.js';
 
 declare const window: { Alpine: object };
 
-document.addEventListener('alpine:init', () => install(window.Alpine));
+document.addEventListener('alpine:init', () => plugin(window.Alpine));

@@ -9,7 +9,9 @@ export { loadAssets as require } from '../network/assets.js';
 declare const Alpine: object;
 
 // Waiting for the page's other scripts lets them call `configure` and `defineStrategy` first.
-const started = when('event(DOMContentLoaded) || event(alpine:initializing) || load').then(() => start());
+const started = when('event(DOMContentLoaded) || event(alpine:initializing) || load').then(() =>
+  start(),
+);
 
 export const load: typeof loadElement = (element) => started.then(() => loadElement(element));
 

@@ -3,7 +3,8 @@ import { report } from '../island/report.js';
 import { STATE_ATTRIBUTE } from '../island/state.js';
 import { loadAssets, preloadAssets } from '../network/assets.js';
 import { listen } from '../triggers/listen.js';
-import { insertHtml, runScripts, stampTemplates } from './content.js';
+import { claim, unclaim } from './claim.js';
+import { fill, runScripts } from './content.js';
 import { downloadFragment } from './fragments.js';
 import { endLife, isFilled, lifeOf } from './life.js';
 import { importMount } from './mount.js';
@@ -37,16 +38,15 @@ export const adapter: Adapter = {
   options: {},
 
   inspect: (element) => {
-    const identity = roots.some((root) => root.contains(element)) && `${sourcesOf(element)}`;
+    const identity =
+      roots.some((root) => root.contains(element)) && claim(element) && `${sourcesOf(element)}`;
     // Only a morph takes the state away, and it has put the placeholder back too.
     if (
       isFilled(element) &&
       !element.hasAttribute(STATE_ATTRIBUTE) &&
       islands.get(element)?.identity === identity
     ) {
-      const { fragment } = lifeOf(element);
-      if (fragment) insertHtml(element, fragment.html);
-      stampTemplates(element, false);
+      fill(element, lifeOf(element).fragment?.html);
     }
     return identity;
   },
@@ -64,11 +64,9 @@ export const adapter: Adapter = {
     return async (trigger) => {
       // A second try after the module threw finds the content in place.
       if (!life.isFilled) {
-        if (fragment) insertHtml(element, fragment.html);
         life.fragment = fragment;
         life.isFilled = true;
-        if (fragment) await runScripts(element, signal);
-        stampTemplates(element, true);
+        await runScripts(fill(element, fragment?.html));
       }
       if (!mount || signal.aborted) return;
       const cleanUp = await mount(element, props(element), { trigger, signal });
@@ -84,5 +82,8 @@ export const adapter: Adapter = {
     };
   },
 
-  release: endLife,
+  release: (element) => {
+    endLife(element);
+    unclaim(element);
+  },
 };

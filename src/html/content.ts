@@ -1,22 +1,66 @@
 import { settings } from '../network/settings.js';
 import { trust } from '../network/trust.js';
 
-/** Parses in the element's own context, so rows, options and SVG come out right. Runs no script. */
-export const insertHtml = (element: Element, html: string) => {
-  element.innerHTML = trust('createHTML', html);
+/** A script that has yet to run, and the mark that keeps its place. */
+type WaitingScript = readonly [HTMLScriptElement, ChildNode];
+
+/** Takes out the scripts that would run on insertion. Data blocks stay. */
+const takeScripts = (content: DocumentFragment) =>
+  [...content.querySelectorAll('script')]
+    .filter((script) => /^$|script$|^module$/i.test(script.type) && !script.noModule)
+    .map((script): WaitingScript => {
+      const mark = new Text();
+      script.replaceWith(mark);
+      return [script, mark];
+    });
+
+/** Parses in the element's own context, so that rows, options and SVG come out right. */
+const insertHtml = (element: Element, html: string) => {
+  const range = new Range();
+  range.selectNodeContents(element);
+  const content = range.createContextualFragment(trust('createHTML', html));
+  for (const each of content.querySelectorAll<HTMLElement>('script,style,link')) {
+    each.nonce = settings.nonce ?? each.nonce;
+  }
+  const scripts = takeScripts(content);
+  element.replaceChildren(content);
+  return scripts;
 };
 
-/** Runs the scripts that `insertHtml` left inert, in order. */
-export const runScripts = async (element: Element, signal: AbortSignal) => {
-  for (const inert of element.querySelectorAll('script')) {
-    if (signal.aborted || !/^$|script$|^module$/i.test(inert.type) || inert.noModule) continue;
-    const script = document.createElementNS(inert.namespaceURI, 'script') as HTMLScriptElement;
-    for (const { name, value } of inert.attributes) {
-      script.setAttribute(name, name === 'src' ? trust('createScriptURL', value) : value);
-    }
-    script.nonce = settings.nonce ?? inert.nonce;
-    script.textContent = trust('createScript', inert.textContent);
-    inert.replaceWith(script);
+/** A template's scripts get no nonce, or injected markup could use one to get past a CSP. */
+const stampTemplate = (template: HTMLTemplateElement) => {
+  const content = document.importNode(template.content, true);
+  const scripts = takeScripts(content);
+  template.replaceWith(content);
+  return scripts;
+};
+
+/** Puts an element's fragment and its own templates in place. Their scripts are left to be run. */
+export const fill = (element: Element, html?: string) => [
+  ...(html === undefined ? [] : insertHtml(element, html)),
+  ...[...element.querySelectorAll<HTMLTemplateElement>('template[data-bide-content]')]
+    .filter((template) => template.closest('[data-bide]') === element)
+    .flatMap(stampTemplate),
+];
+
+/** A browser may refuse to run a script that it parsed for a fragment, but it runs a new one. */
+const recreate = (parsed: HTMLScriptElement) => {
+  const script = document.createElementNS(parsed.namespaceURI, 'script') as HTMLScriptElement;
+  for (const { name, value } of parsed.attributes) {
+    script.setAttribute(name, name === 'src' ? trust('createScriptURL', value) : value);
+  }
+  return Object.assign(script, {
+    nonce: parsed.nonce,
+    textContent: trust('createScript', parsed.textContent),
+    // Keeps inline modules, which always run later, in order among themselves.
+    async: false,
+  });
+};
+
+export const runScripts = async (scripts: WaitingScript[]) => {
+  for (const [parsed, mark] of scripts) {
+    const script = recreate(parsed);
+    mark.replaceWith(script);
     // Inline scripts are not awaited, so that they run before Alpine sees the markup beside them.
     if (script.src && script.isConnected) {
       await new Promise((resolve) =>
@@ -25,14 +69,3 @@ export const runScripts = async (element: Element, signal: AbortSignal) => {
     }
   }
 };
-
-/** Replaces the element's own `<template data-bide-content>`s with their content. */
-export const stampTemplates = (element: Element, withScripts: boolean) =>
-  element
-    .querySelectorAll<HTMLTemplateElement>('template[data-bide-content]')
-    .forEach((template) => {
-      if (template.closest('[data-bide]') !== element) return;
-      const content = document.importNode(template.content, true);
-      if (!withScripts) content.querySelectorAll('script').forEach((script) => script.remove());
-      template.replaceWith(content);
-    });

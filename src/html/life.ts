@@ -16,7 +16,10 @@ interface Life {
 const lives = new WeakMap<Element, Life>();
 
 export const lifeOf = (element: Element) =>
-  remember(lives, element, (): Life => ({ controller: new AbortController(), downloads: new Map() }));
+  remember(lives, element, (): Life => ({
+    controller: new AbortController(),
+    downloads: new Map(),
+  }));
 
 export const isFilled = (element: Element) => lives.get(element)?.isFilled;
 

@@ -24,5 +24,10 @@ export const importMount = (source: string) => {
   const [file = '', hash] = source.split('#');
   const name = hash || 'default';
   const url = resolveUrl(file);
-  return download(downloads, `${url}#${name}`, () => importFunction(url, name, (exports) => exports[name]), isFetchFailure);
+  return download(
+    downloads,
+    `${url}#${name}`,
+    () => importFunction(url, name, (exports) => exports[name]),
+    isFetchFailure,
+  );
 };

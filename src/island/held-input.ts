@@ -17,7 +17,8 @@ export const holdInput = (island: Island): Stop => {
     const control = target.closest('label')?.control ?? target;
     // A box ticks at once, and its handlers get an event that does not tick it again.
     const isTick = control.closest('[type=checkbox],[type=radio]');
-    const worksWithoutScript = target.closest('a[href],form[action]') && !target.closest('[type=button]');
+    const worksWithoutScript =
+      target.closest('a[href],form[action]') && !target.closest('[type=button]');
     if (
       !island.host.contains(target) ||
       // An enclosing island holds it already.

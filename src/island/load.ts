@@ -9,7 +9,11 @@ export const load = async <Host extends Element>(element: Host): Promise<Host> =
   // An element that was just inserted is found first.
   await null;
   const island = islands.get(element);
-  for (let each: Island | null | undefined = island; each; each = closestIsland(each.host.parentNode)) {
+  for (
+    let each: Island | null | undefined = island;
+    each;
+    each = closestIsland(each.host.parentNode)
+  ) {
     if (each.failure) each.failure = each.state = undefined;
     wake(each);
   }

@@ -14,7 +14,12 @@ const adopt = (host: Element, adapter: Adapter, identity: string, expression: st
     prefetch === null || savesData()
       ? undefined
       : armExpression(prefetch, host, () => adapter.download(host, true).catch(() => {}), report),
-    armExpression(expression || adapter.options.defaultStrategy || '', host, (event) => wake(island, event), report),
+    armExpression(
+      expression || adapter.options.defaultStrategy || '',
+      host,
+      (event) => wake(island, event),
+      report,
+    ),
   );
 };
 
@@ -31,8 +36,8 @@ const sync = (element: Element, adapter: Adapter) => {
     stopAll(island.stops);
     adapter.release(element);
   }
-  island = islands.get(element);
-  reflect(element, island?.state);
+  // The state on any other element may be the work of another copy of Bide.
+  if (island || identity) reflect(element, (island = islands.get(element))?.state);
   if (island) advance(island);
   else if (identity) adopt(element, adapter, identity, expression);
 };

@@ -49,6 +49,12 @@ export const loadAssets = async (
 ): Promise<{ bundleId: string }> => {
   const list = [urls].flat().map(resolveUrl);
   preloadAssets(list);
-  for (const url of list) await download(downloads, url, () => apply(url), (error) => error.url);
+  for (const url of list)
+    await download(
+      downloads,
+      url,
+      () => apply(url),
+      (error) => error.url,
+    );
   return { bundleId: list.join(' ') };
 };

@@ -27,37 +27,37 @@ const decode = async (body: Blob, contentType: string | null) => {
 };
 
 const attempt = async (address: string, signal: AbortSignal): Promise<Fragment> => {
-    let url = address;
-    let status: number | undefined;
-    const expect = (holds: unknown, expected: string) => {
-      if (!holds) throw Error(`Bide: expected ${expected} from "${url}"`);
-    };
-    const expectKnownOrigin = () =>
-      expect(
-        [location.origin, ...(settings.fragmentOrigins ?? [])].includes(new URL(url).origin),
-        'an origin in fragmentOrigins',
-      );
+  let url = address;
+  let status: number | undefined;
+  const expect = (holds: unknown, expected: string) => {
+    if (!holds) throw Error(`Bide: expected ${expected} from "${url}"`);
+  };
+  const expectKnownOrigin = () =>
+    expect(
+      [location.origin, ...(settings.fragmentOrigins ?? [])].includes(new URL(url).origin),
+      'an origin in fragmentOrigins',
+    );
 
-    try {
-      expectKnownOrigin();
-      const response = await fetch(url, { signal, headers: { accept: 'text/html' } });
-      url = response.url || url;
-      status = response.status;
-      expectKnownOrigin();
-      expect(response.ok, `status 2xx, not ${status},`);
+  try {
+    expectKnownOrigin();
+    const response = await fetch(url, { signal, headers: { accept: 'text/html' } });
+    url = response.url || url;
+    status = response.status;
+    expectKnownOrigin();
+    expect(response.ok, `status 2xx, not ${status},`);
 
-      const reader = response.body?.getReader();
-      const chunks: BlobPart[] = [];
-      for (let size = 0, chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
-        if ((size += chunk.length) > MAX_BYTES) void reader?.cancel();
-        expect(size <= MAX_BYTES, 'at most 10 MB');
-      }
-      const html = await decode(new Blob(chunks), response.headers.get('content-type'));
-      expect(!WHOLE_PAGE.test(html), 'a fragment, not a whole page,');
-      return { html, url, status };
-    } catch (error) {
-      throw Object.assign(error as Error, { url, status });
+    const reader = response.body?.getReader();
+    const chunks: BlobPart[] = [];
+    for (let size = 0, chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
+      if ((size += chunk.length) > MAX_BYTES) void reader?.cancel();
+      expect(size <= MAX_BYTES, 'at most 10 MB');
     }
+    const html = await decode(new Blob(chunks), response.headers.get('content-type'));
+    expect(!WHOLE_PAGE.test(html), 'a fragment, not a whole page,');
+    return { html, url, status };
+  } catch (error) {
+    throw Object.assign(error as Error, { url, status });
+  }
 };
 
 /** Fetches a piece of a page. Rejects with the status and final URL for anything that is not one. */

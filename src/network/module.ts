@@ -5,7 +5,8 @@ export type ModuleSource = string | ((name: string) => unknown);
 export type Exports = Record<string, unknown>;
 
 /** How browsers and webpack say that a module never arrived, as opposed to having run and thrown. */
-export const isFetchFailure = (error: unknown) => /ed module|module script|ChunkLoad/.test(`${error}`);
+export const isFetchFailure = (error: unknown) =>
+  /ed module|module script|ChunkLoad/.test(`${error}`);
 
 // Firefox, and Chromium before 156, never fetch a failed URL again, so it gets a new query.
 const freshUrls = new Map<string, string>();

@@ -30,7 +30,8 @@ export const arm = (
   };
   const armNext = () => {
     const operand = operands[armed++] as Condition;
-    if (unmet) stops.push(operator ? arm(operand, fire, armCondition) : armCondition(operand, fire));
+    if (unmet)
+      stops.push(operator ? arm(operand, fire, armCondition) : armCondition(operand, fire));
     // A trigger may fire before it has returned the way to stop it.
     if (!unmet) stop();
   };

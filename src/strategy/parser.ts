@@ -14,11 +14,14 @@ export const parseExpression = (expression: string, vocabulary: Vocabulary): Str
 
   const expect = (holds: unknown, expected?: string, at = position) => {
     if (!holds) {
-      throw Object.assign(Error(`Bide: expected ${expected} at position ${at} in "${expression}"`), {
-        expression,
-        position: at,
-        expected,
-      });
+      throw Object.assign(
+        Error(`Bide: expected ${expected} at position ${at} in "${expression}"`),
+        {
+          expression,
+          position: at,
+          expected,
+        },
+      );
     }
   };
 

@@ -1,9 +1,11 @@
 import { ALPINE, BIDE, MORPH, PLUGIN, alpine, script } from './support/markup.js';
 import { expect, test } from './support/test.js';
 
-const onInit = (code) => `<script>document.addEventListener('async-alpine:init', () => { ${code} })</script>`;
+const onInit = (code) =>
+  `<script>document.addEventListener('async-alpine:init', () => { ${code} })</script>`;
 const says = (text) => `() => ({ text: '${text}' })`;
-const speaker = (name, more = 'x-load') => `<p id="${name}" x-data="${name}" x-text="text" ${more}></p>`;
+const speaker = (name, more = 'x-load') =>
+  `<p id="${name}" x-data="${name}" x-text="text" ${more}></p>`;
 const TEXTS = '[...document.querySelectorAll("p")].map((p) => p.textContent)';
 
 const KITCHEN = `export default (start) => ({
@@ -31,7 +33,12 @@ for (const version of ['alpinejs-3.14.0', 'alpinejs-3.14.9', 'alpinejs']) {
   const kind = { ...ALPINE, head: PLUGIN + alpine(version) };
 
   test.describe(version, () => {
-    test('every directive works in and on a lazy component', async ({ page, open, sees, still }) => {
+    test('every directive works in and on a lazy component', async ({
+      page,
+      open,
+      sees,
+      still,
+    }) => {
       await open(kind, EVERY_DIRECTIVE, { files: { '/kitchen.js': KITCHEN } });
       await still(`[log, errors, $('#a').hasAttribute('x-cloak')]`).toEqual([[], [], true]);
       await page.evaluate('emit("go")');
@@ -53,10 +60,18 @@ for (const version of ['alpinejs-3.14.0', 'alpinejs-3.14.9', 'alpinejs']) {
           <template x-teleport="body">${lazy('teleport')}</template>
         </main>`,
       );
-      await sees('log.toSorted()').toEqual(['start for', 'start for', 'start if', 'start teleport']);
+      await sees('log.toSorted()').toEqual([
+        'start for',
+        'start for',
+        'start if',
+        'start teleport',
+      ]);
       await sees('$("#teleport").textContent').toBe('true');
       await page.evaluate('emit("off")');
-      await sees('[log.slice(4).sort(), errors]').toEqual([['stop for', 'stop for', 'stop if'], []]);
+      await sees('[log.slice(4).sort(), errors]').toEqual([
+        ['stop for', 'stop for', 'stop if'],
+        [],
+      ]);
     });
 
     test('inline data, or none, only delays the start', async ({ page, open, sees, still }) => {
@@ -73,13 +88,20 @@ for (const version of ['alpinejs-3.14.0', 'alpinejs-3.14.9', 'alpinejs']) {
 
     test('markup added to a waiting component waits too', async ({ page, open, sees, still }) => {
       await open(kind, kind.lazy('event(go)'));
-      await page.evaluate(`$('#a').innerHTML = '<p x-init="log.push(1)"><b x-init="log.push(2)"></b></p>'`);
+      await page.evaluate(
+        `$('#a').innerHTML = '<p x-init="log.push(1)"><b x-init="log.push(2)"></b></p>'`,
+      );
       await still('log').toEqual([]);
       await page.evaluate('emit("go")');
       await sees('[log, errors]').toEqual([['start a', 1, 2], []]);
     });
 
-    test('x-ignore beside x-load goes, and one further out stands', async ({ site, open, sees, still }) => {
+    test('x-ignore beside x-load goes, and one further out stands', async ({
+      site,
+      open,
+      sees,
+      still,
+    }) => {
       await open(
         kind,
         `${kind.lazy('', { more: 'x-ignore', inner: '<p x-text="1"></p>' })}
@@ -157,7 +179,9 @@ test('keepRelativeURLs leaves a name to the import map', async ({ open, sees }) 
 });
 
 test('a custom prefix is followed', async ({ open, sees }) => {
-  await open(ALPINE, ALPINE.lazy('idle').replaceAll('x-', 'data-x-'), { head: onInit('Alpine.prefix("data-x-")') });
+  await open(ALPINE, ALPINE.lazy('idle').replaceAll('x-', 'data-x-'), {
+    head: onInit('Alpine.prefix("data-x-")'),
+  });
   await sees('[log, errors]').toEqual([['start a'], []]);
 });
 
@@ -174,9 +198,13 @@ test('asyncStrategy adds a trigger', async ({ page, open, sees }) => {
 });
 
 test("another plugin's x-load-css is left alone", async ({ open, sees, still }) => {
-  await open(ALPINE, '<div x-data x-load-css="plain"></div>' + ALPINE.lazy('', { more: 'x-load-css="lazy"' }), {
-    head: onInit("Alpine.directive('load-css', (_, { expression }) => log.push(expression))"),
-  });
+  await open(
+    ALPINE,
+    '<div x-data x-load-css="plain"></div>' + ALPINE.lazy('', { more: 'x-load-css="lazy"' }),
+    {
+      head: onInit("Alpine.directive('load-css', (_, { expression }) => log.push(expression))"),
+    },
+  );
   await sees('log').toEqual(['plain', 'start a', 'lazy']);
   await still('states').toEqual(['a loading', 'a ready']);
 });
@@ -195,6 +223,7 @@ test('the CSP build of Alpine works under a strict policy', async ({ page, open,
 for (const [way, head] of Object.entries({
   'bide.umd.js': BIDE + alpine(),
   'both script builds': PLUGIN + BIDE + MORPH + alpine(),
+  'the same script twice': PLUGIN + PLUGIN + alpine(),
   'the ES modules': `<script type="module">
     import Alpine from '/node_modules/alpinejs/dist/module.esm.js';
     import bide from '/dist/alpine.js';

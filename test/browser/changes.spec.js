@@ -8,15 +8,23 @@ const CHANGES = {
   'Alpine.morph': ['Alpine.morph($("main"), `<main>${html}</main>`)'],
   idiomorph: ['Idiomorph.morph($("main"), `<main>${html}</main>`)'],
   'a move': ['$("aside").append($("#a"))'],
-  'a wrapper': ['const a = $("#a"), wrapper = document.createElement("div"); a.before(wrapper); wrapper.append(a)'],
-  'a removal and return': ['const a = $("#a"); a.remove(); await settle(); $("main").append(a)', true],
+  'a wrapper': [
+    'const a = $("#a"), wrapper = document.createElement("div"); a.before(wrapper); wrapper.append(a)',
+  ],
+  'a removal and return': [
+    'const a = $("#a"); a.remove(); await settle(); $("main").append(a)',
+    true,
+  ],
   'a snapshot': ['$("main").innerHTML = $("main").innerHTML', true],
 };
 
 for (const kind of KINDS) {
   const inner = (more) => (kind === ALPINE ? `<p x-text="count" ${more}></p>` : '<p></p>');
-  const markup = (more = '') => kind.lazy('event(go)', { inner: inner(more), more: 'x-ignore'.repeat(kind === ALPINE) });
-  const files = { '/widget.js': kind.module('if (this) this.count = 1').replace('init()', 'count: 0, init()') };
+  const markup = (more = '') =>
+    kind.lazy('event(go)', { inner: inner(more), more: 'x-ignore'.repeat(kind === ALPINE) });
+  const files = {
+    '/widget.js': kind.module('if (this) this.count = 1').replace('init()', 'count: 0, init()'),
+  };
   const head = kind === PLAIN ? IDIOMORPH + ALPINE.head : IDIOMORPH;
 
   for (const phase of ['waiting', 'loading', 'ready']) {
@@ -32,36 +40,66 @@ for (const kind of KINDS) {
     for (const [change, [code, endsLife]] of Object.entries(CHANGES)) {
       test(`${kind.name}: ${change} while ${phase}`, async ({ page, site, open, sees, still }) => {
         const release = await reach({ page, site, open, sees });
-        await page.evaluate(`(async (html) => { ${code} })(${JSON.stringify(markup(':title="count"'))})`);
+        await page.evaluate(
+          `(async (html) => { ${code} })(${JSON.stringify(markup(':title="count"'))})`,
+        );
         const state = endsLife || phase === 'waiting' ? null : phase;
         await still('$("#a").dataset.bideState ?? null').toBe(state);
         release();
         await page.evaluate('emit("go")');
         await sees('$("#a").dataset.bideState').toBe('ready');
         const earlier = endsLife && phase === 'ready' ? ['start a', 'stop a'] : [];
-        await still('[log, errors, armed(), $("#a").ariaBusy]').toEqual([[...earlier, 'start a'], [], [], null]);
+        await still('[log, errors, armed(), $("#a").ariaBusy]').toEqual([
+          [...earlier, 'start a'],
+          [],
+          [],
+          null,
+        ]);
         if (kind !== ALPINE) return;
-        await page.evaluate(`Alpine.$data($('#a')).count++; $('#a').insertAdjacentHTML('beforeend', '<b x-text="count"></b>')`);
+        await page.evaluate(
+          `Alpine.$data($('#a')).count++; $('#a').insertAdjacentHTML('beforeend', '<b x-text="count"></b>')`,
+        );
         await sees('$("#a").textContent').toBe('22');
       });
     }
 
-    test(`${kind.name}: removal while ${phase} leaves nothing`, async ({ page, site, open, sees, still }) => {
+    test(`${kind.name}: removal while ${phase} leaves nothing`, async ({
+      page,
+      site,
+      open,
+      sees,
+      still,
+    }) => {
       const release = await reach({ page, site, open, sees });
       await page.evaluate('$("main").remove()');
       release();
-      await still('[log, errors, armed()]').toEqual([phase === 'ready' ? ['start a', 'stop a'] : [], [], []]);
+      await still('[log, errors, armed()]').toEqual([
+        phase === 'ready' ? ['start a', 'stop a'] : [],
+        [],
+        [],
+      ]);
     });
   }
 
   for (const morph of ['Alpine.morph', 'Idiomorph.morph']) {
-    test(`${kind.name}: ${morph} to another expression or component`, async ({ page, open, sees }) => {
-      await open(kind, kind.lazy('event(never)'), { head, files: { '/other.js': kind.module('log.push("other")') } });
+    test(`${kind.name}: ${morph} to another expression or component`, async ({
+      page,
+      open,
+      sees,
+    }) => {
+      await open(kind, kind.lazy('event(never)'), {
+        head,
+        files: { '/other.js': kind.module('log.push("other")') },
+      });
       const morphTo = (html) => page.evaluate(`void ${morph}($('#a'), ${JSON.stringify(html)})`);
       await morphTo(kind.lazy('idle'));
       await sees('states.length').toBe(2);
       await morphTo(kind.lazy('idle', { name: 'other' }));
-      await sees('[log, errors, armed()]').toEqual([['start a', 'stop a', 'start a', 'other'], [], []]);
+      await sees('[log, errors, armed()]').toEqual([
+        ['start a', 'stop a', 'start a', 'other'],
+        [],
+        [],
+      ]);
     });
   }
 
@@ -70,11 +108,18 @@ for (const kind of KINDS) {
     ['htmx 4', 'htmx.org/dist/htmx.js', 'hx-boost="true"'],
     ['Turbo', '@hotwired/turbo/dist/turbo.es2017-umd.js', ''],
   ]) {
-    test(`${kind.name}: ${library} visits and the Back button`, async ({ page, site, sees, still }) => {
+    test(`${kind.name}: ${library} visits and the Back button`, async ({
+      page,
+      site,
+      sees,
+      still,
+    }) => {
       const pageOf = (body) => documentOf(script(`/node_modules/${src}`) + kind.head, body);
       site.serve({
         '/widget.js': kind.module(),
-        '/': pageOf(`<a href="/next" ${attributes}>Next</a>${kind.lazy('visible')}${kind.lazy('event(go)', { id: 'b' })}`),
+        '/': pageOf(
+          `<a href="/next" ${attributes}>Next</a>${kind.lazy('visible')}${kind.lazy('event(go)', { id: 'b' })}`,
+        ),
         '/next': pageOf(kind.lazy('visible', { id: 'c' })),
       });
       await page.goto(site.origin);

@@ -32,14 +32,26 @@ for (const kind of KINDS) {
       await sees('log').toEqual(['start a']);
     });
 
-    test('a missing export is an error that names it and the module', async ({ site, open, sees }) => {
+    test('a missing export is an error that names it and the module', async ({
+      site,
+      open,
+      sees,
+    }) => {
       await open(kind, kind.lazy('eager'), { files: { '/widget.js': 'export {}' } });
       await sees('states').toEqual(['a loading', 'a error']);
-      await sees('errors').toEqual([expect.stringMatching(/export "(widget|default)" in .*widget\.js @a/)]);
+      await sees('errors').toEqual([
+        expect.stringMatching(/export "(widget|default)" in .*widget\.js @a/),
+      ]);
       expect(site.count('/widget.js')).toBe(1);
     });
 
-    test('a child downloads beside its parent and starts after it', async ({ page, site, open, sees, still }) => {
+    test('a child downloads beside its parent and starts after it', async ({
+      page,
+      site,
+      open,
+      sees,
+      still,
+    }) => {
       const release = site.hold('/outer.js');
       await open(kind, nested('event(go)', 'eager'), { files });
       await still('states').toEqual([]);
@@ -64,7 +76,12 @@ for (const kind of KINDS) {
       await sees('log').toEqual(['start outer', 'start a']);
     });
 
-    test('a child fails with its parent and recovers with it', async ({ page, site, open, sees }) => {
+    test('a child fails with its parent and recovers with it', async ({
+      page,
+      site,
+      open,
+      sees,
+    }) => {
       site.fail('/outer.js', 4);
       await open(kind, nested('eager', 'eager'), { files });
       await sees('states.slice(2)').toEqual(['outer error', 'a error']);
@@ -74,7 +91,10 @@ for (const kind of KINDS) {
 
     test('inserted markup behaves like the first', async ({ page, open, sees, still }) => {
       await open(kind, '', { files });
-      await page.evaluate((html) => (document.body.innerHTML = `<main>${html}</main>`), nested('event(go)', ''));
+      await page.evaluate(
+        (html) => (document.body.innerHTML = `<main>${html}</main>`),
+        nested('event(go)', ''),
+      );
       await still('states').toEqual([]);
       await page.evaluate('emit("go")');
       await sees('[log, errors]').toEqual([['start outer', 'start a'], []]);
@@ -91,17 +111,24 @@ for (const kind of KINDS) {
       await sees('[log.length, armed()]').toEqual([2, []]);
     });
 
-    test('load rejects for an element that is not lazy, or is removed', async ({ page, site, open }) => {
+    test('load rejects for an element that is not lazy, or is removed', async ({
+      page,
+      site,
+      open,
+    }) => {
       site.hold('/widget.js');
       await open(kind, kind.lazy('event(never)'));
       await expect(page.evaluate('load(document.body)')).rejects.toThrow('expected a lazy element');
       await expect(
-        page.evaluate('document.addEventListener("bide:loading", (e) => e.target.remove()), load($("#a"))'),
+        page.evaluate(
+          'document.addEventListener("bide:loading", (e) => e.target.remove()), load($("#a"))',
+        ),
       ).rejects.toThrow('expected a lazy element');
     });
 
     test('a burst of starts yields to the browser', async ({ open, sees }) => {
-      const busy = 'setTimeout(() => log.push("yield")); for (const end = Date.now() + 10; Date.now() < end; );';
+      const busy =
+        'setTimeout(() => log.push("yield")); for (const end = Date.now() + 10; Date.now() < end; );';
       const ids = Array.from({ length: 20 }, (_, id) => id);
       await open(kind, ids.map((id) => kind.lazy('eager', { id })).join(''), {
         files: { '/widget.js': kind.module(busy) },
@@ -112,12 +139,19 @@ for (const kind of KINDS) {
   });
 }
 
-test('a plain element does not start before its children are parsed', async ({ page, site, sees }) => {
+test('a plain element does not start before its children are parsed', async ({
+  page,
+  site,
+  sees,
+}) => {
   const start = `<script type="module" async>
     import { start } from '/dist/index.js';
     start();
   </script>`;
-  const [before, after] = documentOf(start, PLAIN.lazy('eager', { inner: '<p></p>|<p></p>' })).split('|');
+  const [before, after] = documentOf(
+    start,
+    PLAIN.lazy('eager', { inner: '<p></p>|<p></p>' }),
+  ).split('|');
   let finish;
   site.serve({
     '/widget.js': `log.push('imported'); ${PLAIN.module('log.push(element.children.length)')}`,

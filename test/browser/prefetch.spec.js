@@ -5,7 +5,13 @@ for (const kind of KINDS) {
   test.describe(kind.name, () => {
     const body = kind.lazy('event(go)', { more: `${kind.attribute}-prefetch="event(soon)"` });
 
-    test('a prefetch downloads on its own expression and starts nothing', async ({ page, site, open, sees, still }) => {
+    test('a prefetch downloads on its own expression and starts nothing', async ({
+      page,
+      site,
+      open,
+      sees,
+      still,
+    }) => {
       await open(kind, body);
       await still('states').toEqual([]);
       expect(site.count('/widget.js')).toBe(0);
@@ -17,7 +23,13 @@ for (const kind of KINDS) {
       expect(site.count('/widget.js')).toBe(1);
     });
 
-    test('a failed prefetch is silent, and leaves the load its retries', async ({ page, site, open, sees, still }) => {
+    test('a failed prefetch is silent, and leaves the load its retries', async ({
+      page,
+      site,
+      open,
+      sees,
+      still,
+    }) => {
       site.fail('/widget.js', 7);
       await open(kind, body);
       await page.evaluate('emit("soon")');
@@ -33,7 +45,12 @@ for (const kind of KINDS) {
       await sees('[log, armed()]').toEqual([['start a'], []]);
     });
 
-    test('nothing is prefetched for a visitor who saves data', async ({ page, site, open, still }) => {
+    test('nothing is prefetched for a visitor who saves data', async ({
+      page,
+      site,
+      open,
+      still,
+    }) => {
       await open(kind, body, {
         head: '<script>Object.defineProperty(navigator, "connection", { value: { saveData: true } })</script>',
       });

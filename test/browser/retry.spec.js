@@ -18,20 +18,45 @@ for (const kind of KINDS) {
       site.fail('/widget.js', 1, 404);
       await open(kind, kind.lazy('').replace('.js', '.js?v=2'));
       await sees('log').toEqual(['start a']);
-      expect(new URL(site.requests('/widget.js')[1].url, site.origin).searchParams.get('v')).toBe('2');
+      expect(new URL(site.requests('/widget.js')[1].url, site.origin).searchParams.get('v')).toBe(
+        '2',
+      );
     });
 
-    test('the fourth failure is one error, and load tries afresh', async ({ page, site, open, sees }) => {
+    test('the fourth failure is one error, and load tries afresh', async ({
+      page,
+      site,
+      open,
+      sees,
+    }) => {
       site.fail('/widget.js', 4, 404);
-      await open(kind, kind.lazy('') + kind.lazy('', { id: 'b', name: 'sibling' }), { files: { '/sibling.js': kind.module() } });
-      await sees('failures').toEqual([{ url: `${site.origin}/widget.js`, cause: expect.stringContaining('module') }]);
-      await sees('[log, errors.length, armed(), $("#a").dataset.bideState]').toEqual([['start b'], 1, [], 'error']);
+      await open(kind, kind.lazy('') + kind.lazy('', { id: 'b', name: 'sibling' }), {
+        files: { '/sibling.js': kind.module() },
+      });
+      await sees('failures').toEqual([
+        { url: `${site.origin}/widget.js`, cause: expect.stringContaining('module') },
+      ]);
+      await sees('[log, errors.length, armed(), $("#a").dataset.bideState]').toEqual([
+        ['start b'],
+        1,
+        [],
+        'error',
+      ]);
       expect(site.count('/widget.js')).toBe(4);
       await page.evaluate('load($("#a")).then(() => {})');
-      await sees('[log, states.slice(-2)]').toEqual([['start b', 'start a'], ['a loading', 'a ready']]);
+      await sees('[log, states.slice(-2)]').toEqual([
+        ['start b', 'start a'],
+        ['a loading', 'a ready'],
+      ]);
     });
 
-    test('offline, it waits for the network and uses up no retry', async ({ page, site, open, sees, still }) => {
+    test('offline, it waits for the network and uses up no retry', async ({
+      page,
+      site,
+      open,
+      sees,
+      still,
+    }) => {
       site.fail('/widget.js', 4);
       await open(kind, kind.lazy(''), {
         head: '<script>Object.defineProperty(navigator, "onLine", { value: false, writable: true })</script>',
@@ -46,7 +71,9 @@ for (const kind of KINDS) {
     test('a module that threw never runs again', async ({ page, site, open, sees }) => {
       site.fail('/widget.js', 1);
       await open(kind, kind.lazy(''), { files: { '/widget.js': 'log.push("ran"); null.oops' } });
-      await sees('failures').toEqual([{ url: `${site.origin}/widget.js`, cause: expect.stringContaining('oops') }]);
+      await sees('failures').toEqual([
+        { url: `${site.origin}/widget.js`, cause: expect.stringContaining('oops') },
+      ]);
       await expect(page.evaluate('load($("#a"))')).rejects.toThrow('oops');
       await sees('log').toEqual(['ran']);
     });
@@ -67,11 +94,18 @@ test("a loader's failure carries the URL", async ({ site, open, sees }) => {
   await sees('failures.map(({ url }) => url.split("?")[0])').toEqual([`${site.origin}/widget.js`]);
 });
 
-test('a failed dependency is never started in place of its component', async ({ site, open, sees }) => {
+test('a failed dependency is never started in place of its component', async ({
+  site,
+  open,
+  sees,
+}) => {
   site.fail('/dependency.js', 1);
   await open(ALPINE, ALPINE.lazy(''), {
     ...withLoader('() => import("/widget.js")'),
-    files: { '/widget.js': `import '/dependency.js'; ${ALPINE.module()}`, '/dependency.js': 'export default () => log.push("wrong")' },
+    files: {
+      '/widget.js': `import '/dependency.js'; ${ALPINE.module()}`,
+      '/dependency.js': 'export default () => log.push("wrong")',
+    },
   });
   // Some browsers remember a failed dependency until the page is reloaded.
   await sees('[states.at(-1), ...log].join()').toMatch(/^a error$|^a ready,start a$/);

@@ -26,7 +26,11 @@ const WAITING = [
   ['event', emit('bide:load'), emit('bide:load', { id: 'a' })],
   ['interaction', (page) => page.hover('#a'), (page) => page.click('#a')],
   ['interaction', undefined, (page) => page.focus('#a input')],
-  ['interaction(dblclick, drop)', (page) => page.click('#a'), (page) => page.dblclick('#a')],
+  [
+    'interaction(drop, auxclick)',
+    (page) => page.click('#a'),
+    (page) => page.click('#a', { button: 'middle' }),
+  ],
   ['hover', scroll, (page) => page.hover('#a')],
   ['hover', undefined, (page) => page.focus('#a input')],
   ['save-data || event(go)', undefined, emit('go')],
@@ -34,15 +38,34 @@ const WAITING = [
   ['event(a) then event(a)', emit('a'), emit('a')],
   ['event(a) || event(b) && event(c)', emit('b'), emit('a')],
   ["visible && (event(triggerWidget) || media('(min-width: 1024px)'))", widen, scroll],
-  ["visible && (event(triggerWidget) || media('(min-width: 1024px)'))", scroll, emit('triggerWidget')],
+  [
+    "visible && (event(triggerWidget) || media('(min-width: 1024px)'))",
+    scroll,
+    emit('triggerWidget'),
+  ],
 ];
 
-const UNPROMPTED = ['', 'eager', 'immediate', 'idle', 'load', 'timer(20)', 'save-data(false)', 'media(screen)'];
+const UNPROMPTED = [
+  '',
+  'eager',
+  'immediate',
+  'idle',
+  'load',
+  'timer(20)',
+  'save-data(false)',
+  'media(screen)',
+];
 
 for (const kind of KINDS) {
   test.describe(kind.name, () => {
     WAITING.forEach(([expression, miss, meet], index) =>
-      test(`${index}: ${expression} downloads only when met`, async ({ page, site, open, sees, still }) => {
+      test(`${index}: ${expression} downloads only when met`, async ({
+        page,
+        site,
+        open,
+        sees,
+        still,
+      }) => {
         await open(kind, SPACER + kind.lazy(expression, { inner: '<input>' }));
         await miss?.(page);
         await still('states').toEqual([]);
@@ -60,7 +83,10 @@ for (const kind of KINDS) {
     });
 
     test('a bad expression is logged with its element, which loads', async ({ open, sees }) => {
-      await open(kind, SPACER + kind.lazy('visibel') + kind.lazy('event(a) && timer(soon)', { id: 'b' }));
+      await open(
+        kind,
+        SPACER + kind.lazy('visibel') + kind.lazy('event(a) && timer(soon)', { id: 'b' }),
+      );
       await sees('log').toEqual(['start a', 'start b']);
       await sees('errors').toEqual([
         expect.stringMatching(/expected one of .*visible.* at position 0 in "visibel" @a/),

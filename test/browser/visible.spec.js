@@ -9,7 +9,10 @@ for (const kind of KINDS) {
   const lazy = kind.lazy('visible');
   const PLACES = {
     'a dialog': [`<dialog>${lazy}</dialog>`, '$("dialog").showModal()'],
-    'closed details': [`<details><summary>More</summary>${lazy}</details>`, '$("details").open = true'],
+    'closed details': [
+      `<details><summary>More</summary>${lazy}</details>`,
+      '$("details").open = true',
+    ],
     'a hidden tab': [`<section hidden>${lazy}</section>`, '$("section").hidden = false'],
     'a scrolling pane': [pane(SPACER + lazy), '$("#pane").scrollTop = 3000'],
     'an empty element': [SPACER + kind.lazy('visible', { inner: '' }), 'scrollTo(0, 4000)'],
@@ -20,7 +23,10 @@ for (const kind of KINDS) {
     ],
     // The view is 700px high, so each starts 300px away, and ends 150px away.
     'a margin on the page': [gap(1000) + kind.lazy('visible(200)') + SPACER, 'scrollTo(0, 150)'],
-    'a margin in a pane': [pane(gap(500) + kind.lazy('visible(200px 0)')), '$("#pane").scrollTop = 150'],
+    'a margin in a pane': [
+      pane(gap(500) + kind.lazy('visible(200px 0)')),
+      '$("#pane").scrollTop = 150',
+    ],
   };
 
   for (const [place, [body, reveal]] of Object.entries(PLACES)) {

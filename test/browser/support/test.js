@@ -29,5 +29,8 @@ export const test = base.extend({
 
   /** Like `sees`, for what must not change: it looks once, after the page has settled. */
   still: ({ page }, use) =>
-    use((expression) => expect(page.evaluate('settle()').then(() => page.evaluate(expression))).resolves),
+    use(
+      (expression) =>
+        expect(page.evaluate('settle()').then(() => page.evaluate(expression))).resolves,
+    ),
 });

@@ -1,0 +1,55 @@
+import { expect, test } from '@playwright/test';
+import { KINDS, SPACER, documentOf } from '../browser/support/markup.js';
+import { startSite } from '../browser/support/server.js';
+import { startWebKit } from './driver.js';
+
+test.describe.configure({ mode: 'serial' });
+
+let webkit;
+let site;
+test.beforeAll(async () => ([webkit, site] = await Promise.all([startWebKit(), startSite()])));
+test.afterAll(async () => {
+  site.close();
+  await webkit.close();
+});
+
+const sees = (expression) => expect.poll(() => webkit.evaluate(expression));
+
+for (const kind of KINDS) {
+  const open = async (body) => {
+    site.serve({
+      '/': documentOf(kind.head, body),
+      '/widget.js': kind.module(),
+      '/flaky.js': kind.module(),
+    });
+    await webkit.goto(site.origin);
+  };
+
+  test(`${kind.name}: the triggers fire`, async () => {
+    const unprompted = [
+      'eager',
+      'idle',
+      'load',
+      'media(min-width: 1px)',
+      'save-data(false)',
+      'timer(9)',
+    ];
+    const prompted = ['event(go)', 'hover', 'interaction', 'visible(20)'];
+    const lazy = (when) => kind.lazy(when, { id: when.match(/\w+/)[0] });
+    const started = (list) => list.map((when) => `start ${when.match(/\w+/)[0]}`).sort();
+    await open(
+      SPACER + [...unprompted, 'media(print) || event(never)', ...prompted].map(lazy).join(''),
+    );
+    await sees('log.sort()').toEqual(started(unprompted));
+    await webkit.evaluate('emit("go")');
+    await webkit.click('#hover');
+    await webkit.click('#interaction');
+    await sees('[log.sort(), errors]').toEqual([started([...unprompted, ...prompted]), []]);
+  });
+
+  test(`${kind.name}: a failed download is retried`, async () => {
+    site.fail('/flaky.js', 3);
+    await open(kind.lazy('', { name: 'flaky' }));
+    await sees('[log, errors]').toEqual([['start a'], []]);
+  });
+}
