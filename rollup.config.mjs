@@ -1,7 +1,6 @@
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { BUDGETS } from './scripts/budgets.mjs';
-import { asLet, commonJs, inBlock, packed } from './scripts/build/plugins.mjs';
+import { commonJs, fewerWords, inBlock, packed } from './scripts/build/plugins.mjs';
 
 // Fields of internal objects, which the script builds shorten. No public or DOM name may be here.
 const INTERNAL_FIELDS = [
@@ -22,7 +21,7 @@ const script = (name, output, moreFields = []) => ({
   },
   plugins: [
     typescript(),
-    asLet(),
+    fewerWords(),
     terser({
       ecma: 2022,
       module: output.format === 'es',
@@ -45,7 +44,7 @@ const script = (name, output, moreFields = []) => ({
       format: { shorthand: false, ascii_only: true },
     }),
     output.format === 'es' && inBlock(),
-    packed(BUDGETS[`dist/${name}.js`]),
+    packed(),
   ],
 });
 
@@ -55,7 +54,15 @@ export default [
   {
     input,
     output: { dir: 'dist', chunkFileNames: 'shared.js', sourcemap: true },
-    plugins: [typescript({ declaration: true, declarationDir: 'dist/types' })],
+    plugins: [
+      typescript({ declaration: true, declarationDir: 'dist/types' }),
+      // Minified, since browsers load these as they are. Bundlers need the comments on `import()`.
+      terser({
+        ecma: 2022,
+        compress: { passes: 2, inline: 1 },
+        format: { comments: /vite-ignore|webpackIgnore/, preserve_annotations: true },
+      }),
+    ],
   },
   {
     input,

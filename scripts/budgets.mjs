@@ -8,10 +8,12 @@ export const BUDGETS = {
   "import { when } from 'bide'": 2000,
 };
 
-/** Node's zlib and the classic one behind `gzip -9` differ by up to 1%. The larger counts. */
-export const GZIP_SIZES = [
-  (bytes) => gzipSync(bytes, { level: 9 }).length,
-  (bytes) => gzip(bytes, { level: 9, legacyHash: true }).length,
-];
+export const nodeGzipSize = (bytes) => gzipSync(bytes, { level: 9 }).length;
 
-export const gzipSize = (code) => Math.max(...GZIP_SIZES.map((size) => size(Buffer.from(code))));
+/** What the `gzip -9` command writes, which includes the name of the file that it is given. */
+export const commandGzipSize = (bytes, name) =>
+  gzip(bytes, { level: 9, legacyHash: true }).length + (name ? name.length + 1 : 0);
+
+/** The two differ by up to 1%, either way. The larger counts. */
+export const gzipSize = (bytes, name) =>
+  Math.max(nodeGzipSize(bytes), commandGzipSize(bytes, name));

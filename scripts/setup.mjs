@@ -40,7 +40,14 @@ if (process.argv.includes('--force') || !existsSync('dist/bide.umd.js')) {
 }
 whenChanged(
   BUILT,
-  ['src', 'scripts/build', 'scripts/budgets.mjs', 'rollup.config.mjs', 'tsconfig.json'],
+  [
+    'src',
+    'scripts/build',
+    'scripts/budgets.mjs',
+    'packing.json',
+    'rollup.config.mjs',
+    'tsconfig.json',
+  ],
   () => {
     rmSync('dist', { recursive: true, force: true });
     run('node node_modules/rollup/dist/bin/rollup --config --failAfterWarnings');

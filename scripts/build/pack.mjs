@@ -1,85 +1,55 @@
-import { analyze } from 'eslint-scope';
-import { parse } from 'espree';
-import MagicString, { Bundle } from 'magic-string';
-import { GZIP_SIZES, gzipSize } from '../budgets.mjs';
-import { findDeclarators, isInWorkingOrder } from './declarators.mjs';
-import { chainOf, findShortNames } from './short-names.mjs';
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { commandGzipSize, gzipSize, nodeGzipSize } from '../budgets.mjs';
+import { arrangementOf } from './arrangement.mjs';
 
-const MAX_STEPS = +(process.env.STEPS ?? 200_000);
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+const RECORD = new URL('../../packing.json', import.meta.url);
+// Each round cools more slowly than the last, which finds a little more.
+const ROUNDS = [5_000, 150_000, 600_000, 1_200_000];
 
 const seededRandom = () => {
   let state = 1;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 };
 
-/** Joins ranges of `code`, with the source map from the result back to `code`. */
-const assemble = (code, ranges) => {
-  const whole = new MagicString(code, { filename: 'minified' });
-  const bundle = new Bundle({ separator: '' });
-  for (const [start, end] of ranges) bundle.addSource(whole.snip(start, end));
-  return { code: bundle.toString(), map: bundle.generateMap({ hires: true }) };
+/** Simulated annealing: a change that costs a byte is often kept at first, and never at the end. */
+const anneal = (arrangement, name, budget, steps, random) => {
+  let [node, command] = [
+    nodeGzipSize(arrangement.bytes()),
+    commandGzipSize(arrangement.bytes(), name),
+  ];
+  for (let step = 0; step < steps && Math.max(node, command) > budget; step++) {
+    const undo = arrangement.change(random);
+    if (!undo) continue;
+    const slack = -Math.log(random()) * 1.2 * (1 - step / steps);
+    const bytes = arrangement.bytes();
+    const nextNode = nodeGzipSize(bytes);
+    // The second measure is the slow one.
+    const nextCommand = nextNode > node + slack ? Infinity : commandGzipSize(bytes, name);
+    if (nextNode + nextCommand <= node + command + slack) [node, command] = [nextNode, nextCommand];
+    else undo();
+  }
 };
 
 /**
- * Brings minified code down to `goal` gzipped bytes, by trading its one-letter names and reordering
- * its declarations. A minifier picks names by how often they occur, but gzip gains most when
- * similar code gets the same names and stands together. The search is seeded, so builds repeat.
+ * Brings minified code within its budget by rearranging it. A minifier picks names by how often
+ * they occur, but gzip gains some 4% when similar code gets the same names and stands together.
+ * The search can take minutes, so its result is recorded, and holds until the code changes.
  */
-export const pack = (code, goal) => {
-  const bytes = Buffer.from(code);
-  if (bytes.length !== code.length) throw Error('Minify to ASCII, so that offsets are bytes');
-  const tree = parse(code, { ecmaVersion: 'latest', range: true });
-  const { scopes } = analyze(tree, { ecmaVersion: 2022 });
-  const names = findShortNames(tree, scopes);
-  const declarators = findDeclarators(scopes);
-  const random = seededRandom();
-  const pick = (list) => list[Math.floor(random() * list.length)];
-  let order = declarators;
+export const pack = (code, name, budget) => {
+  const arrangement = arrangementOf(code);
+  const isOver = () => gzipSize(arrangement.bytes(), name) > budget;
+  const record = JSON.parse(readFileSync(RECORD, 'utf8'));
+  const input = createHash('sha256').update(code).digest('hex');
 
-  const comma = [declarators[0].end, declarators[0].end + 1];
-  const ranges = () => [
-    [0, declarators[0].start],
-    ...order.flatMap(({ start, end }) => [comma, [start, end]]).slice(1),
-    [declarators.at(-1).end, code.length],
-  ];
-  const render = () => Buffer.concat(ranges().map((range) => bytes.subarray(...range)));
-
-  // Each change returns the way to undo it.
-  const rename = () => {
-    const name = pick(names);
-    const [from, to] = [name.letter, random() < 0.8 ? pick(names).letter : pick(LETTERS)];
-    if (from === to) return;
-    const chain = chainOf(name, to);
-    const trade = () => {
-      for (const each of chain) {
-        each.letter = each.letter === from ? to : from;
-        for (const offset of each.offsets) bytes[offset] = each.letter.charCodeAt(0);
-      }
-    };
-    trade();
-    return trade;
-  };
-
-  const reorder = () => {
-    const [before, after] = [order, [...order]];
-    const moved = after.splice(random() * after.length, 1 + random() * 3);
-    after.splice(random() * (after.length + 1), 0, ...moved);
-    if (!isInWorkingOrder(after)) return;
-    order = after;
-    return () => (order = before);
-  };
-
-  const [quickSize, slowSize] = GZIP_SIZES;
-  let [quick, slow] = [gzipSize(code), gzipSize(code)];
-  for (let step = 0; step < MAX_STEPS && Math.max(quick, slow) > goal; step++) {
-    const undo = random() < 0.2 ? reorder() : rename();
-    if (!undo) continue;
-    const candidate = render();
-    const nextQuick = quickSize(candidate);
-    const nextSlow = nextQuick > quick ? Infinity : slowSize(candidate);
-    if (nextQuick + nextSlow <= quick + slow) [quick, slow] = [nextQuick, nextSlow];
-    else undo();
+  if (record[name]?.input === input) {
+    arrangement.restore(record[name]);
+  } else if (isOver() && !process.env.BIDE_SKIP_PACKING) {
+    console.error(`Packing ${name}. Set BIDE_SKIP_PACKING=1 to leave this until you commit.`);
+    const random = seededRandom();
+    for (const steps of ROUNDS) anneal(arrangement, name, budget, steps, random);
+    record[name] = { input, ...arrangement.save() };
+    writeFileSync(RECORD, `${JSON.stringify(record, null, 2)}\n`);
   }
-  return assemble(bytes.toString(), ranges());
+  return arrangement.toChunk();
 };

@@ -1,13 +1,17 @@
 import MagicString from 'magic-string';
+import { BUDGETS } from '../budgets.mjs';
 import { pack } from './pack.mjs';
 
-// Room for the file name, which `gzip` stores when it is given one.
-const FILE_NAME_BYTES = 16;
-
-/** One keyword compresses better than two. The padding keeps the source map true. */
-export const asLet = () => ({
-  name: 'as-let',
-  renderChunk: (code) => ({ code: code.replace(/(?<=^\s*|for \()const /gm, 'let   '), map: null }),
+/**
+ * One word compresses better than two, so `const` becomes `let`, and `forEach` becomes `map`. The
+ * linter sees to it that the source has `forEach` on arrays only. Padding keeps the source map true.
+ */
+export const fewerWords = () => ({
+  name: 'fewer-words',
+  renderChunk: (code) => ({
+    code: code.replace(/(?<=^\s*|for \()const /gm, 'let   ').replaceAll('.forEach(', '.map    ('),
+    map: null,
+  }),
 });
 
 /** Keeps a script's names off `window`. With nothing to export, a block does that. */
@@ -19,9 +23,9 @@ export const inBlock = () => ({
   },
 });
 
-export const packed = (budget) => ({
+export const packed = () => ({
   name: 'packed',
-  renderChunk: (code) => pack(code, budget - FILE_NAME_BYTES),
+  renderChunk: (code, { fileName }) => pack(code, fileName, BUDGETS[`dist/${fileName}`]),
 });
 
 const ALPINE_TYPES = `import type * as entry from './types-cjs/entries/alpine.js';

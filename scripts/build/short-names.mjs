@@ -68,3 +68,17 @@ export const chainOf = (name, letter) => {
   }
   return chain;
 };
+
+/** Each place where a name stands, with the names that stand beside the same characters. */
+export const findUses = (code, names) => {
+  const neighbourhoods = new Map();
+  return names.flatMap((name) =>
+    name.offsets.flatMap((at) =>
+      [`${code.slice(at - 2, at)} `, ` ${code.slice(at + 1, at + 3)}`].map((beside) => {
+        if (!neighbourhoods.has(beside)) neighbourhoods.set(beside, []);
+        neighbourhoods.get(beside).push(name);
+        return { name, alike: neighbourhoods.get(beside) };
+      }),
+    ),
+  );
+};

@@ -1,7 +1,7 @@
 import type { Adapter } from '../island/island.js';
 import { downloadComponent, offerSource, options } from './components.js';
 import { saveEdits } from './edits.js';
-import { componentOf, restart, started } from './gate.js';
+import { componentOf, holdBack, restart, started } from './gate.js';
 import { Alpine } from './instance.js';
 
 export const createAdapter = (): Adapter => ({
@@ -9,6 +9,7 @@ export const createAdapter = (): Adapter => ({
   options,
 
   inspect: (element) => {
+    holdBack(element, element);
     // Other instances may rely on this element's URL long before it loads.
     offerSource(componentOf(element), element.getAttribute(Alpine.prefixed('load-src')));
     return (

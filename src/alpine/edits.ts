@@ -26,9 +26,7 @@ export const saveEdits = (root: Element): Stop => {
     if (`${read(control, CONTENT)}` === `${read(untouched, CONTENT)}`) return;
     return () => {
       saved.forEach(([part, name, value]) => part[name] === value || (part[name] = value));
-      ['input', 'change', control.matches(':focus') ? '' : 'blur'].forEach((type) =>
-        control.dispatchEvent(new Event(type)),
-      );
+      ['input', 'change', 'blur'].forEach((type) => control.dispatchEvent(new Event(type)));
     };
   });
   return () => stopAll(restores);

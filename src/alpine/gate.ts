@@ -22,6 +22,10 @@ const heldRoot = (element: Element): Ignorable | false | null => {
   return root && started.get(root) !== componentOf(root) && root;
 };
 
+/** Flags `element` so that Alpine skips it, if it or its original is held. */
+export const holdBack = (original: Element, element: Ignorable) =>
+  (element._x_ignore ||= heldRoot(original));
+
 let mutedAttributes = 0;
 
 /** Keeps Alpine out of every lazy element until it is in `started`. */
@@ -32,7 +36,6 @@ export const installGate = (onHeld: (element: Element) => void) => {
     const root = heldRoot(element);
     if (root) {
       onHeld(root);
-      root._x_ignore = true;
       // Alpine parses this element's directives next, which is most of the cost of waiting.
       mutedAttributes = element.attributes.length;
     } else if (started.has(element)) {
@@ -43,9 +46,9 @@ export const installGate = (onHeld: (element: Element) => void) => {
   Alpine.mapAttributes((attribute) => (mutedAttributes-- > 0 ? { name: '' } : attribute));
 
   // `Alpine.morph` runs the directives of the incoming markup before it compares.
-  Alpine.interceptClone((from, to: Ignorable) => {
+  Alpine.interceptClone((from, to) => {
     started.set(to, started.get(from));
-    to._x_ignore ||= heldRoot(from);
+    holdBack(from, to);
   });
 
   // A morph also adds attributes, which Alpine would run even in a subtree that it ignores.

@@ -26,7 +26,11 @@ export const plugin = (instance: object): void => {
 
   installGate((element) => {
     // The page may change Alpine's prefix until Alpine starts, so the watch begins no earlier.
-    if (!adapter) watch(document, (adapter = createAdapter()));
+    if (!adapter) {
+      watch(document, (adapter = createAdapter()));
+      // Alpine spends next to nothing on an element that is held before it gets there.
+      scan(document.body, adapter);
+    }
     scan(element, adapter);
   });
 

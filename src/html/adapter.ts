@@ -10,12 +10,18 @@ import { endLife, isFilled, lifeOf } from './life.js';
 import { importMount } from './mount.js';
 import { props } from './props.js';
 
-const SOURCES = ['data-bide-src', 'data-bide-html', 'data-bide-assets'];
+const watched: Adapter['watched'] = [
+  'data-bide',
+  'data-bide-src',
+  'data-bide-html',
+  'data-bide-assets',
+];
 
 /** The trees that `start` has been called on. */
 export const roots: Node[] = [];
 
-const sourcesOf = (element: Element) => SOURCES.map((name) => element.getAttribute(name)?.trim());
+const sourcesOf = (element: Element) =>
+  watched.slice(1).map((name) => element.getAttribute(name)?.trim());
 
 /** An element's children are certain to be there once the document is parsed. */
 const untilParsed = () =>
@@ -34,7 +40,7 @@ const downloadCode = async (element: Element, isPrefetch?: boolean) => {
 };
 
 export const adapter: Adapter = {
-  watched: ['data-bide', ...SOURCES],
+  watched,
   options: {},
 
   inspect: (element) => {
@@ -70,9 +76,10 @@ export const adapter: Adapter = {
       }
       if (!mount || signal.aborted) return;
       const cleanUp = await mount(element, props(element), { trigger, signal });
+      if (typeof cleanUp !== 'function') return;
       const runCleanUp = () => {
         try {
-          if (typeof cleanUp === 'function') cleanUp();
+          cleanUp();
         } catch (error) {
           report(error, element);
         }

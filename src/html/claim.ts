@@ -1,7 +1,7 @@
 import { report } from '../island/report.js';
 
 // Global, so that two copies of Bide on one page cannot both start an element.
-const OWNER = Symbol.for('bide');
+const OWNER = /* @__PURE__ */ Symbol.for('bide');
 const THIS_COPY = {};
 
 type Claimable = Element & { [OWNER]?: unknown };

@@ -1,6 +1,5 @@
 import { download, type Downloads } from '../network/download.js';
 import { importFunction, isFetchFailure } from '../network/module.js';
-import { resolveUrl } from '../network/url.js';
 import type { Stop } from '../strategy/stop.js';
 
 export interface MountContext {
@@ -23,11 +22,11 @@ const downloads: Downloads<Mount<unknown, Element>> = new Map();
 export const importMount = (source: string) => {
   const [file = '', hash] = source.split('#');
   const name = hash || 'default';
-  const url = resolveUrl(file);
+  const base = document.baseURI;
   return download(
     downloads,
-    `${url}#${name}`,
-    () => importFunction(url, name, (exports) => exports[name]),
+    `${base} ${source}`,
+    () => importFunction(new URL(file, base).href, name, (exports) => exports[name]),
     isFetchFailure,
   );
 };

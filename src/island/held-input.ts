@@ -1,7 +1,7 @@
 import { stopAll, type Stop, type Stops } from '../strategy/stop.js';
 import { listen } from '../triggers/listen.js';
 import { after } from '../triggers/timer.js';
-import type { Island } from './island.js';
+import { isAlive, type Island } from './island.js';
 import { TOUCHED } from './queue.js';
 
 const PATIENCE = 3000;
@@ -9,38 +9,40 @@ const PATIENCE = 3000;
 /** Holds clicks and submits inside a loading island. Stopping delivers them, in order. */
 export const holdInput = (island: Island): Stop => {
   const replays: Stops = [];
-  let overdue: boolean;
+  const deadline = Date.now() + PATIENCE;
 
-  const hold = (event: Event) => {
-    const target = event.target as HTMLFormElement;
-    const click = event as MouseEvent;
-    const control = target.closest('label')?.control ?? target;
-    // A box ticks at once, and its handlers get an event that does not tick it again.
-    const isTick = control.closest('[type=checkbox],[type=radio]');
-    const worksWithoutScript =
-      target.closest('a[href],form[action]') && !target.closest('[type=button]');
+  const hold = (event: MouseEvent & SubmitEvent) => {
+    const target = event.composedPath()[0] as HTMLFormElement;
     if (
-      !island.host.contains(target) ||
+      !event.composedPath().includes(island.host) ||
       // An enclosing island holds it already.
       event.cancelBubble ||
-      click.ctrlKey ||
-      click.metaKey ||
-      click.shiftKey ||
-      click.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.shiftKey ||
+      event.altKey ||
       // Browsers open pickers and tabs only for a real click.
-      control.closest('[type=file],[target=_blank]') ||
-      (overdue && worksWithoutScript)
+      target.closest('[type=file],[target=_blank]')
     ) {
       return;
+    }
+    // A box ticks at once, and its handlers later get an event that does not tick it again.
+    const isTick = target.closest('[type=checkbox],[type=radio],label');
+    const worksWithoutScript =
+      target.closest('a[href],form[action]') && !target.closest('[type=button]');
+
+    if (worksWithoutScript) {
+      if (Date.now() >= deadline) return;
+      // What cannot go its native way by then is held again.
+      stops.push(after(() => stopAll(replays), deadline - Date.now()));
     }
     if (!isTick) event.preventDefault();
     event.stopPropagation();
     island.rank = TOUCHED;
     replays.push(() => {
-      // A form that only script handles would reload the page, and lose what was typed.
-      const isDeadForm = island.failure && !worksWithoutScript && target.closest('form');
-      if (island.host.isConnected && !isDeadForm) {
-        if (event.type === 'submit') target.requestSubmit((event as SubmitEvent).submitter);
+      // After a failure, a form that only script handles would reload the page and lose its text.
+      if (isAlive(island) && (worksWithoutScript || !island.failure || !target.closest('form'))) {
+        if (event.type === 'submit') target.requestSubmit(event.submitter);
         else target.dispatchEvent(new (isTick ? Event : MouseEvent)('click', event));
       }
     });
@@ -48,12 +50,7 @@ export const holdInput = (island: Island): Stop => {
 
   const stops = [
     // On the document, so that it hears the very click that met an `interaction` further in.
-    listen(['click', 'submit'], hold, document),
-    // What cannot go its native way is held again.
-    after(() => {
-      overdue = true;
-      stopAll(replays);
-    }, PATIENCE),
+    listen(['click', 'submit'], hold as EventListener, document),
     () => stopAll(replays),
   ];
   return () => stopAll(stops);

@@ -39,19 +39,22 @@ export interface Island {
   /** What to release when the state next changes. */
   stops: Stops;
   /** Higher goes first in the activation queue. */
-  rank: number;
+  rank?: number;
   /** Unset while waiting. */
-  state?: State;
+  state?: State | null;
   /** Whether the expression is met, or `load` has skipped it. */
   wanted?: boolean;
   trigger?: Event;
   /** Set from the end of the download to the start. */
   activate?: Activate | null;
-  failure?: Failure;
+  failure?: Failure | null;
 }
 
 /** The truth about each element. Attributes only reflect it, since HTML is cloned and morphed. */
 export const islands = new WeakMap<Node, Island>();
+
+/** False once this life is over, even if the element has begun another. */
+export const isAlive = (island: Island) => islands.get(island.host) === island;
 
 export const closestIsland = (node: Node | null): Island | null =>
   node && (islands.get(node) ?? closestIsland(node.parentNode));

@@ -1,38 +1,39 @@
 import type { DownloadError } from '../network/download.js';
-import { visible } from '../triggers/visible.js';
+import { stopAll } from '../strategy/stop.js';
 import { holdInput } from './held-input.js';
-import { closestIsland, islands, type Island } from './island.js';
-import { enqueue, IN_VIEW } from './queue.js';
-import { enter } from './state.js';
+import { closestIsland, type Island } from './island.js';
+import { enqueue } from './queue.js';
+import { announce, settle } from './state.js';
 
 /**
  * Takes the next step that an island is free to take. It is safe to call at any time, and is
  * called whenever the island, its place in the page or the state of an ancestor changes.
  */
-export const advance = (island: Island, hasTurn?: boolean) => {
+export const advance = (island: Island) => {
   const { host, activate } = island;
   const parent: Partial<Island> = closestIsland(host.parentNode) ?? { state: 'ready' };
-  const fail = (cause?: DownloadError) => enter(island, 'error', { ...cause, cause });
+  const fail = (cause?: DownloadError) => settle(island, { ...cause, cause });
 
-  if (islands.get(host) !== island || !host.isConnected) return;
   // A nested island downloads alongside its parent, and starts after it.
   if (island.wanted && !island.state && parent.state) {
     island.activate = null;
-    enter(island, 'loading');
-    island.stops.push(
-      holdInput(island),
-      visible(() => (island.rank ||= IN_VIEW), { element: host }),
-    );
-    island.adapter.download(host).then((downloaded) => {
-      island.activate = downloaded;
-      advance(island);
-    }, fail);
-  } else if (activate && parent.failure) {
-    enter(island, 'error', parent.failure);
+    island.state = 'loading';
+    stopAll(island.stops);
+    // One event may wake thousands, so all but this waits for its turn.
+    island.stops.push(holdInput(island));
+    enqueue(island, () => {
+      announce(island);
+      island.adapter.download(host).then((downloaded) => {
+        island.activate = downloaded;
+        advance(island);
+      }, fail);
+    });
   } else if (activate && parent.state === 'ready') {
-    if (!hasTurn) return enqueue(island, advance);
     island.activate = null;
-    activate(island.trigger).then(() => enter(island, 'ready'), fail);
+    enqueue(island, () => void activate(island.trigger).then(() => settle(island), fail));
+  } else if (activate && parent.failure && !island.failure) {
+    // It keeps its download, so it recovers when the parent does.
+    settle(island, parent.failure);
   }
 };
 

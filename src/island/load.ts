@@ -1,4 +1,4 @@
-import { closestIsland, islands, type Island } from './island.js';
+import { closestIsland, isAlive, islands } from './island.js';
 import { wake } from './life-cycle.js';
 
 /**
@@ -8,16 +8,12 @@ import { wake } from './life-cycle.js';
 export const load = async <Host extends Element>(element: Host): Promise<Host> => {
   // An element that was just inserted is found first.
   await null;
-  const island = islands.get(element);
-  for (
-    let each: Island | null | undefined = island;
-    each;
-    each = closestIsland(each.host.parentNode)
-  ) {
-    if (each.failure) each.failure = each.state = undefined;
+  for (let each = closestIsland(element); each; each = closestIsland(each.host.parentNode)) {
+    if (each.failure) each.failure = each.state = null;
     wake(each);
   }
-  while (island && islands.get(element) === island) {
+  const island = islands.get(element);
+  while (island && isAlive(island)) {
     if (island.failure) throw island.failure.cause;
     if (island.state === 'ready') return element;
     await new Promise<void>((resolve) => island.stops.push(resolve));

@@ -1,22 +1,37 @@
 import { after } from '../triggers/timer.js';
-import type { Island } from './island.js';
+import { isAlive, type Island } from './island.js';
 
+// Short of a 50 ms long task, with room for the last step and a garbage collection.
 const SLICE = 25;
+// Input gets in between any two slices. Rendering gets in between batches, since it costs about a slice.
+const BATCH = 3;
 
-export const IN_VIEW = 1;
+/** The rank of an island that the visitor has used. One within a screen of the top of the view has 1, and the rest have 0. */
 export const TOUCHED = 2;
 
-const queue = new Set<Island>();
+type Turn = [Island, step: () => void];
 
-/** Calls `run` in the island's turn, yielding to the browser between slices of work. */
-export const enqueue = (island: Island, run: (island: Island, hasTurn: true) => void) => {
-  const runSlice = () => {
-    const end = Date.now() + SLICE;
-    [...queue]
-      .sort((a, b) => b.rank - a.rank)
-      .forEach((each) => Date.now() < end && queue.delete(each) && run(each, true));
-    if (queue.size) after(runSlice);
-  };
-  if (!queue.size) after(runSlice);
-  queue.add(island);
+const queue: Turn[] = [];
+let scheduled = 0;
+
+// Measured once: an observer for each would cost every frame of a burst.
+const rankOf = ([island]: Turn) =>
+  (island.rank ??= +(Math.abs(island.host.getBoundingClientRect().top) < innerHeight));
+
+const runSlice = async () => {
+  const end = Date.now() + SLICE;
+  queue.sort((a, b) => rankOf(b) - rankOf(a));
+  while (queue[0] && Date.now() < end) {
+    const [island, step] = queue.shift() as Turn;
+    // Waiting lets the step's promises and observers run, so that their time counts too.
+    await (isAlive(island) && step());
+  }
+  if (queue[0]) after(runSlice);
+  else scheduled--;
+};
+
+/** Takes a step in the island's turn, yielding to the browser between slices of work. */
+export const enqueue = (...turn: Turn) => {
+  queue.push(turn);
+  for (; scheduled < BATCH; scheduled++) after(runSlice);
 };

@@ -7,13 +7,15 @@ import { report } from './report.js';
 import { reflect, STATE_ATTRIBUTE } from './state.js';
 
 const adopt = (host: Element, adapter: Adapter, identity: string, expression: string) => {
-  const island: Island = { host, adapter, identity, waitsFor: expression, stops: [], rank: 0 };
+  const island: Island = { host, adapter, identity, waitsFor: expression, stops: [] };
   const prefetch = host.getAttribute(`${adapter.watched[0]}-prefetch`);
   islands.set(host, island);
+  if (prefetch !== null && !savesData()) {
+    island.stops.push(
+      armExpression(prefetch, host, () => adapter.download(host, true).catch(() => {}), report),
+    );
+  }
   island.stops.push(
-    prefetch === null || savesData()
-      ? undefined
-      : armExpression(prefetch, host, () => adapter.download(host, true).catch(() => {}), report),
     armExpression(
       expression || adapter.options.defaultStrategy || '',
       host,
@@ -43,7 +45,7 @@ const sync = (element: Element, adapter: Adapter) => {
 };
 
 /** Syncs a node and the lazy elements inside it. */
-export const scan = (node: Partial<Element> | Node | null | '', adapter: Adapter) =>
+export const scan = (node: Node | null, adapter: Adapter) =>
   (node as Partial<Element> | null)?.matches &&
   [node as Element, ...(node as Element).querySelectorAll(`[${adapter.watched[0]}]`)].forEach(
     (element) => sync(element, adapter),
@@ -53,9 +55,10 @@ export const scan = (node: Partial<Element> | Node | null | '', adapter: Adapter
 export const watch = (root: Node, adapter: Adapter) => {
   const observer = new MutationObserver((records) =>
     records.forEach((record) =>
-      [record.attributeName && record.target, ...record.removedNodes, ...record.addedNodes].forEach(
-        (node) => scan(node, adapter),
-      ),
+      (record.attributeName
+        ? [record.target]
+        : [...record.removedNodes, ...record.addedNodes]
+      ).forEach((node) => scan(node, adapter)),
     ),
   );
   observer.observe(root, {

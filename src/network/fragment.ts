@@ -1,7 +1,7 @@
 import { download, type Downloads } from './download.js';
 import { settings } from './settings.js';
 
-const MAX_BYTES = 10 * 1024 * 1024;
+const MAX_BYTES = 10_485_760;
 const WHOLE_PAGE = /^(\s|<!--((?!-->).)*-->)*<(!doctype|html|head|body)[\s>]/is;
 
 export interface Fragment {

@@ -28,9 +28,9 @@ export const importFunction = async <Found>(
     if (typeof found === 'function') return found as Found;
     throw Error(`Bide: expected export ${key}`);
   } catch (error) {
-    const [, url, file] = /module: ([^?]*(\/[^?]*).*)/.exec(`${error}`) ?? [];
-    // Firefox may name a dependency, which shows when the source names another file.
-    if (url && (key.includes(file as string) || !/\w\.m?js/.test(key))) {
+    const [, url, stem] = /module: ([^?]*\/([^.?]*).*)/.exec(`${error}`) ?? [];
+    // Firefox may name a dependency, which must not be imported in the module's place.
+    if (url && key.includes(stem as string)) {
       freshUrls.set(key, url.replace(/\?|$/, '?bide&'));
     }
     throw Object.assign(error as DownloadError, {

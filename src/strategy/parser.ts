@@ -8,19 +8,14 @@ const LOOSEST_FIRST = ['||', 'then', '&&'] as const;
 /** Parses by recursive descent. Throws a `StrategyError` at the first fault. */
 export const parseExpression = (expression: string, vocabulary: Vocabulary): Strategy => {
   const tokens = tokenize(expression.trim() ? expression : 'eager');
-  const names = Object.keys(vocabulary);
   let token: string;
   let position: number;
 
-  const expect = (holds: unknown, expected?: string, at = position) => {
+  const expect = (holds: unknown, expected: string, at = position) => {
     if (!holds) {
       throw Object.assign(
         Error(`Bide: expected ${expected} at position ${at} in "${expression}"`),
-        {
-          expression,
-          position: at,
-          expected,
-        },
+        { expression, position: at, expected },
       );
     }
   };
@@ -28,8 +23,7 @@ export const parseExpression = (expression: string, vocabulary: Vocabulary): Str
   const next = () => {
     const match = tokens.shift() as RegExpExecArray;
     token = match[0].toLowerCase();
-    position = match.index;
-    return match;
+    return (position = match.index);
   };
 
   const accept = (text: string) => token === text && next();
@@ -45,42 +39,40 @@ export const parseExpression = (expression: string, vocabulary: Vocabulary): Str
     return true;
   };
 
-  const readOperand = (depth: number): Strategy => {
-    const name = token;
-    if (name === '(') {
-      expect(depth < MAX_DEPTH, `at most ${MAX_DEPTH} levels`);
-      next();
-      const group = readCombination(depth + 1, 0);
-      expect(accept(')'), '")"');
-      return group;
-    }
-    expect(names.includes(name), `one of ${names.join(', ')}`);
-    const [, pattern, description] = vocabulary[name] as Vocabulary[string];
-    const start = next().index;
-    skipArgument();
-    const argument = expression
-      .slice(start, position)
-      .replace(/^\(\s*(['"]?)(.*?)\1\s*\)\s*$/s, '$2');
-    expect(!pattern || pattern.test(argument), description, start);
-    return argument ? { name, argument } : { name };
-  };
-
-  const readCombination = (depth: number, level: number): Strategy => {
+  /** Reads operands joined by this level's operator. Below the last level, that is one operand. */
+  const read = (depth: number, level: number): Strategy => {
     const operator = LOOSEST_FIRST[level];
     const operands: Strategy[] = [];
-    if (!operator) return readOperand(depth);
-    do operands.push(readCombination(depth, level + 1));
-    while (
-      accept(operator) ||
-      // A single bar, or nothing but space before the next operand, also means "and".
-      (operator === '&&' && (accept('|') || !['||', 'then', ')', ''].includes(token)))
-    );
-    return operands[1] ? { operator, operands } : (operands[0] as Strategy);
+    const name = token;
+    if (operator) {
+      do operands.push(read(depth, level + 1));
+      while (
+        accept(operator) ||
+        // A single bar, or nothing but space before the next operand, also means "and".
+        (operator === '&&' && (accept('|') || !['||', 'then', ')', ''].includes(token)))
+      );
+    } else if (name === '(') {
+      expect(depth < MAX_DEPTH, `at most ${MAX_DEPTH} levels`);
+      next();
+      operands.push(read(depth + 1, 0));
+      expect(accept(')'), '")"');
+    } else {
+      const pattern = vocabulary[name]?.[1] as RegExp;
+      expect(pattern, `one of ${Object.keys(vocabulary)}`);
+      const start = next();
+      skipArgument();
+      const argument = expression
+        .slice(start, position)
+        .replace(/^\(\s*(['"]?)(.*?)\1\s*\)\s*$/s, '$2');
+      expect(pattern.test(argument), 'a valid argument', start);
+      return { name, argument };
+    }
+    return operands[1] ? { operator: operator as '&&', operands } : (operands[0] as Strategy);
   };
 
   expect(expression.length <= MAX_LENGTH, `at most ${MAX_LENGTH} characters`, MAX_LENGTH);
   next();
-  const strategy = readCombination(0, 0);
+  const strategy = read(0, 0);
   expect(!tokens[0], 'the end');
   return strategy;
 };

@@ -5,8 +5,8 @@ export type Fire = (event?: Event) => void;
 export interface Condition {
   /** The trigger's name in lower case. */
   readonly name: string;
-  /** The text between the brackets, trimmed and unquoted. Absent when there is none. */
-  readonly argument?: string;
+  /** The text between the brackets, trimmed and unquoted. Empty when there is none. */
+  readonly argument: string;
 }
 
 /** Two or more strategies joined by one operator. */
@@ -26,11 +26,5 @@ export interface StrategyError extends Error {
   expected: string;
 }
 
-/**
- * The names an expression may use, each with the arguments it accepts and how an error describes
- * them. A trigger with no pattern takes any argument.
- */
-export type Vocabulary<Trigger = unknown> = Record<
-  string,
-  readonly [trigger: Trigger, pattern?: RegExp, description?: string]
->;
+/** The names an expression may use, each with its trigger and the arguments that it accepts. */
+export type Vocabulary<Trigger = unknown> = Record<string, readonly [Trigger, RegExp]>;

@@ -1,28 +1,29 @@
 import { arm } from '../strategy/arm.js';
 import { parseExpression } from '../strategy/parser.js';
 import type { Stop } from '../strategy/stop.js';
-import type { Fire } from '../strategy/types.js';
+import type { Condition, Fire } from '../strategy/types.js';
 import { triggers } from './registry.js';
 import type { Trigger } from './types.js';
 
-/** Arms an expression on the real triggers. What fails goes to `onError`, then counts as met. */
+/**
+ * Arms an expression, or one of its conditions, on the real triggers. What fails goes to `onError`,
+ * then counts as met.
+ */
 export const armExpression = (
-  expression: string,
+  part: string | Condition,
   element: Element,
-  onMet: Fire,
+  fire: Fire,
   onError: (error: unknown, element: Element) => void,
 ): Stop | void => {
-  const guard = (fire: Fire, attempt: () => Stop | void) => {
-    try {
-      return attempt();
-    } catch (error) {
-      onError(error, element);
-      fire();
-    }
-  };
-  return guard(onMet, () =>
-    arm(parseExpression(expression, triggers), onMet, ({ name, argument }, fire) =>
-      guard(fire, () => (triggers[name] as [Trigger])[0](fire, { element, argument })),
-    ),
-  );
+  try {
+    const { name, argument } = part as Condition;
+    return name
+      ? (triggers[name] as [Trigger, RegExp])[0](fire, { element, argument })
+      : arm(parseExpression(part as string, triggers), fire, (condition, onMet) =>
+          armExpression(condition, element, onMet, onError),
+        );
+  } catch (error) {
+    onError(error, element);
+    fire();
+  }
 };

@@ -12,20 +12,20 @@ import type { Trigger } from './types.js';
 import { visible } from './visible.js';
 
 export const triggers: Vocabulary<Trigger> = {
-  eager: [eager, /^$/, 'no argument'],
-  immediate: [eager, /^$/, 'no argument'],
-  load: [load, /^$/, 'no argument'],
-  hover: [hover, /^$/, 'no argument'],
-  idle: [idle, /^((\d*\.)?\d+(m?s)?)?$/i, 'ms or s'],
-  timer: [timer, /^(\d*\.)?\d+(m?s)?$/i, 'ms or s'],
-  visible: [visible, /^(-?(\d*\.)?\d+(px|%)?(\s+|$)){0,4}$/i, 'px or %'],
-  media: [media, /./, 'a media query'],
-  'save-data': [saveData, /^(true|false)?$/i, 'true or false'],
-  event: [event],
-  interaction: [interaction],
+  eager: [eager, /^$/],
+  immediate: [eager, /^$/],
+  load: [load, /^$/],
+  hover: [hover, /^$/],
+  idle: [idle, /^((\d*\.)?\d+(m?s)?)?$/i],
+  timer: [timer, /^(\d*\.)?\d+(m?s)?$/i],
+  visible: [visible, /^(-?(\d*\.)?\d+(px|%)?(\s+|$)){0,4}$/i],
+  media: [media, /./],
+  'save-data': [saveData, /^(true|false)?$/i],
+  event: [event, /^/],
+  interaction: [interaction, /^/],
 };
 
 /** Adds a trigger to the language. Define it before any expression that uses it is read. */
 export const defineStrategy = (name: string, trigger: Trigger): void => {
-  triggers[name.toLowerCase()] = [trigger];
+  triggers[name.toLowerCase()] = [trigger, /^/];
 };

@@ -6,5 +6,5 @@ export const after = (callback: () => void, milliseconds?: number): Stop => {
   return () => clearTimeout(id);
 };
 
-export const timer: Trigger = (fire, { argument = '2s' }) =>
-  after(fire, parseFloat(argument) * (/\ds/i.test(argument) ? 1000 : 1));
+export const timer: Trigger = (fire, { argument }) =>
+  after(fire, argument ? parseFloat(argument) * (/\ds/i.test(argument) ? 1000 : 1) : 2000);

@@ -5,7 +5,7 @@ import type { Trigger } from './types.js';
 
 const display = (element: Element) => getComputedStyle(element).display;
 
-export const visible: Trigger = (fire, { element, argument = '0' }) => {
+export const visible: Trigger = (fire, { element, argument }) => {
   const margin = argument.replace(/\d(?!\S)/g, '$&px');
   const stops: Stops = [];
 

@@ -1,4 +1,13 @@
-import { ALPINE, KINDS, PLAIN, documentOf, script } from './support/markup.js';
+import {
+  ALPINE,
+  KINDS,
+  MORPH,
+  PLAIN,
+  PLUGIN,
+  alpine,
+  documentOf,
+  script,
+} from './support/markup.js';
 import { expect, test } from './support/test.js';
 
 const IDIOMORPH = script('/node_modules/idiomorph/dist/idiomorph.js');
@@ -18,10 +27,16 @@ const CHANGES = {
   'a snapshot': ['$("main").innerHTML = $("main").innerHTML', true],
 };
 
-for (const kind of KINDS) {
-  const inner = (more) => (kind === ALPINE ? `<p x-text="count" ${more}></p>` : '<p></p>');
+const OLDEST = {
+  ...ALPINE,
+  name: 'Alpine 3.14.0',
+  head: PLUGIN + MORPH + alpine('alpinejs-3.14.0'),
+};
+
+for (const kind of [...KINDS, OLDEST]) {
+  const inner = (more) => (kind !== PLAIN ? `<p x-text="count" ${more}></p>` : '<p></p>');
   const markup = (more = '') =>
-    kind.lazy('event(go)', { inner: inner(more), more: 'x-ignore'.repeat(kind === ALPINE) });
+    kind.lazy('event(go)', { inner: inner(more), more: 'x-ignore'.repeat(kind !== PLAIN) });
   const files = {
     '/widget.js': kind.module('if (this) this.count = 1').replace('init()', 'count: 0, init()'),
   };
@@ -55,7 +70,7 @@ for (const kind of KINDS) {
           [],
           null,
         ]);
-        if (kind !== ALPINE) return;
+        if (kind === PLAIN) return;
         await page.evaluate(
           `Alpine.$data($('#a')).count++; $('#a').insertAdjacentHTML('beforeend', '<b x-text="count"></b>')`,
         );

@@ -100,6 +100,19 @@ for (const kind of KINDS) {
       ]);
     });
 
+    test('a click in a shadow root reaches its own target', async ({ page, site, open, sees }) => {
+      const release = await slowly(
+        { site, open },
+        'interaction',
+        `<div id="x"><template shadowrootmode="open">
+        <button onclick="log.push('inner')">x</button></template></div>`,
+      );
+      await page.click('button');
+      await page.evaluate('document.dispatchEvent(new MouseEvent("click"))');
+      release();
+      await sees('[log, errors]').toEqual([['start a', 'inner', 'click x'], []]);
+    });
+
     test('a click inside two loading elements arrives once', async ({
       page,
       site,
@@ -142,7 +155,8 @@ for (const kind of KINDS) {
       for (const key of ['Shift', 'Alt', 'Control', 'Meta'])
         await page.click('#x', { modifiers: [key] });
       for (const id of ['#file', '#label', '#tab']) await page.click(id);
-      await sees('log').toEqual(['x', 'x', 'x', 'x', 'x', 'file', 'label', 'tab']);
+      // The second file click is the label's, passed on at once.
+      await sees('log').toEqual(['x', 'x', 'x', 'x', 'x', 'file', 'file', 'tab']);
     });
 
     const NATIVE = `<button id="x">x</button><a href="#link">Link</a>

@@ -62,8 +62,7 @@ for (const kind of KINDS) {
         head: '<script>Object.defineProperty(navigator, "onLine", { value: false, writable: true })</script>',
       });
       await expect.poll(() => site.count('/widget.js')).toBe(1);
-      // The one timer is the limit on holding input.
-      await still('armed().filter((name) => name === "timer").length').toBe(1);
+      await still('armed()').toEqual(['listener click', 'listener submit']);
       await page.evaluate('navigator.onLine = true, emit("online")');
       await sees('[log, errors]').toEqual([['start a'], []]);
     });

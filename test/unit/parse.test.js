@@ -32,7 +32,10 @@ test.each([
 ])('%j reads as %s', (text, printed) => expect(print(parse(text))).toBe(printed));
 
 test('&& binds tightest, then "then", then ||', () => {
-  const [idle, load, hover, eager] = ['idle', 'load', 'hover', 'eager'].map((name) => ({ name }));
+  const [idle, load, hover, eager] = ['idle', 'load', 'hover', 'eager'].map((name) => ({
+    name,
+    argument: '',
+  }));
   expect(parse('idle || load then hover && eager')).toStrictEqual({
     operator: '||',
     operands: [
@@ -62,13 +65,13 @@ test.each([
   ['idle)', 4, /the end/],
   ['media((a)', 9, /"\)"/],
   ["event('a)", 6, /"\)"/],
-  ['visible(2em)', 7, /px/],
-  ['timer', 5, /ms/],
-  ['timer(soon)', 5, /ms/],
-  ['media()', 5, /query/],
-  ['hover(1s)', 5, /no argument/],
-  ['visible (idle || load)', 8, /px/],
-  ['save-data(maybe)', 9, /false/],
+  ['visible(2em)', 7, /valid argument/],
+  ['timer', 5, /valid argument/],
+  ['timer(soon)', 5, /valid argument/],
+  ['media()', 5, /valid argument/],
+  ['hover(1s)', 5, /valid argument/],
+  ['visible (idle || load)', 8, /valid argument/],
+  ['save-data(maybe)', 9, /valid argument/],
   [`${'('.repeat(33)}idle${')'.repeat(33)}`, 32, /32 levels/],
   ['idle'.padEnd(1025), 1024, /1024 characters/],
 ])('%.40s is refused at %i', (expression, position, expected) => {
@@ -80,7 +83,10 @@ test.each([
 });
 
 test('the limits themselves are allowed', () => {
-  expect(parse(`${'('.repeat(32)}idle${')'.repeat(32)}`.padEnd(1024))).toEqual({ name: 'idle' });
+  expect(parse(`${'('.repeat(32)}idle${')'.repeat(32)}`.padEnd(1024))).toEqual({
+    name: 'idle',
+    argument: '',
+  });
 });
 
 test('trees are cached, and a name is known once it is defined', () => {
@@ -92,7 +98,7 @@ test('trees are cached, and a name is known once it is defined', () => {
 
 test('printing and parsing round-trip', () => {
   const conditions = fc.constantFrom(
-    { name: 'idle' },
+    { name: 'idle', argument: '' },
     { name: 'visible', argument: '1px 2%' },
     { name: 'event', argument: 'a || B' },
     { name: 'media', argument: '(a) and (b: calc(1px))' },
