@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { startSite } from '../test/browser/support/server.js';
 import { MODULES, pageOf } from './pages.mjs';
+import { scriptTimeOf } from './trace.mjs';
 
 const LATENCY = 150;
 const STOPWATCH = readFileSync(new URL('stopwatch.js', import.meta.url));
@@ -40,9 +41,11 @@ const visit = async (browser, contestant, body, latency, measure) => {
     return reply.result.value;
   };
   try {
-    await page.goto(site.origin);
-    await evaluate('forFrames(5)');
-    return await measure({ devtools, evaluate, metrics, collected });
+    const script = await scriptTimeOf(browser, page, async () => {
+      await page.goto(site.origin);
+      await evaluate('forFrames(5)');
+    });
+    return await measure({ devtools, evaluate, metrics, collected, script });
   } finally {
     await page.close();
     site.close();
@@ -55,12 +58,11 @@ const onEvent = ({ onEvent: wrap = (cards) => cards }, cards) => `<main>${wrap(c
 export const waiting = (browser, contestant, count) => {
   const cards = contestant.card({ when: 'visible' }).repeat(count);
   const body = `<div style="height: 3000px"></div><main>${cards}</main>`;
-  return visit(browser, contestant, body, 0, async ({ evaluate, metrics, collected }) => {
-    const loaded = await metrics();
+  return visit(browser, contestant, body, 0, async ({ evaluate, metrics, collected, script }) => {
     const before = await collected();
     await evaluate('forFrames(60, () => scrollBy(0, 20))');
     return {
-      script: loaded.ScriptDuration * 1000,
+      script,
       heap: before.JSHeapUsedSize / 1e6,
       scroll: ((await metrics()).TaskDuration - before.TaskDuration) * 1000,
     };

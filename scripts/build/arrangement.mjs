@@ -4,6 +4,7 @@ import MagicString, { Bundle } from 'magic-string';
 import { findDeclarators, isInWorkingOrder } from './declarators.mjs';
 import { chainOf, findShortNames, findUses } from './short-names.mjs';
 
+const LINE_BREAK = Buffer.from('\n');
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 /** Minified code whose one-letter names and declarations can be rearranged, to the same effect. */
@@ -52,7 +53,8 @@ export const arrangementOf = (code) => {
   return {
     /** Tries one random change. If it made one, it returns the way to undo it. */
     change: (random) => (random() < 0.15 ? reorder : rename)(random),
-    bytes: () => Buffer.concat(ranges().map((range) => bytes.subarray(...range))),
+    /** The file as it will be written. Rollup ends it with a line break. */
+    bytes: () => Buffer.concat([...ranges().map((range) => bytes.subarray(...range)), LINE_BREAK]),
     save: () => ({
       letters: names.map(({ letter }) => letter).join(''),
       order: order.map((each) => declarators.indexOf(each)).join(' '),

@@ -5,7 +5,7 @@ import { arrangementOf } from './arrangement.mjs';
 
 const RECORD = new URL('../../packing.json', import.meta.url);
 // Each round cools more slowly than the last, which finds a little more.
-const ROUNDS = [5_000, 150_000, 600_000, 1_200_000];
+const ROUNDS = [5_000, 400_000, 1_500_000, 3_000_000];
 
 const seededRandom = () => {
   let state = 1;

@@ -4,7 +4,7 @@ import { pack } from './pack.mjs';
 
 /**
  * One word compresses better than two, so `const` becomes `let`, and `forEach` becomes `map`. The
- * linter sees to it that the source has `forEach` on arrays only. Padding keeps the source map true.
+ * source therefore uses `forEach` on arrays only. Padding keeps the source map true.
  */
 export const fewerWords = () => ({
   name: 'fewer-words',

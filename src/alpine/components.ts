@@ -21,7 +21,7 @@ export const setAlias = (source: ModuleSource) => (alias = source);
 /** Downloads a component and hands it to `Alpine.data`, unless Alpine has it already. */
 export const downloadComponent = (name: string) => {
   const source =
-    sources.get(name) || (typeof alias === 'function' ? alias : alias?.replaceAll('[name]', name));
+    sources.get(name) || (typeof alias === 'function' ? alias : alias?.replace(/\[name]/g, name));
 
   const attempt = async () => {
     let isRegistered;

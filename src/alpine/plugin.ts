@@ -34,5 +34,5 @@ export const plugin = (instance: object): void => {
     scan(element, adapter);
   });
 
-  document.dispatchEvent(new CustomEvent('async-alpine:init'));
+  document.dispatchEvent(new Event('async-alpine:init'));
 };

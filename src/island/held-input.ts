@@ -37,7 +37,7 @@ export const holdInput = (island: Island): Stop => {
       stops.push(after(() => stopAll(replays), deadline - Date.now()));
     }
     if (!isTick) event.preventDefault();
-    event.stopPropagation();
+    event.cancelBubble = true;
     island.rank = TOUCHED;
     replays.push(() => {
       // After a failure, a form that only script handles would reload the page and lose its text.

@@ -5,19 +5,25 @@ const MAX_LENGTH = 1024;
 const MAX_DEPTH = 32;
 const LOOSEST_FIRST = ['||', 'then', '&&'] as const;
 
-/** Parses by recursive descent. Throws a `StrategyError` at the first fault. */
-export const parseExpression = (expression: string, vocabulary: Vocabulary): Strategy => {
+type CreateError = (message: string, expected: string, position: number) => Error;
+
+/** Parses by recursive descent, and throws at the first fault. */
+export const parseExpression = (
+  expression: string,
+  vocabulary: Vocabulary,
+  createError = Error as (message: string) => Error as CreateError,
+): Strategy => {
   const tokens = tokenize(expression.trim() ? expression : 'eager');
   let token: string;
   let position: number;
 
   const expect = (holds: unknown, expected: string, at = position) => {
-    if (!holds) {
-      throw Object.assign(
-        Error(`Bide: expected ${expected} at position ${at} in "${expression}"`),
-        { expression, position: at, expected },
+    if (!holds)
+      throw createError(
+        `Bide: expected ${expected} at position ${at} in "${expression}"`,
+        expected,
+        at,
       );
-    }
   };
 
   const next = () => {

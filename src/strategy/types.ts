@@ -18,7 +18,7 @@ export interface Combination {
 /** A parsed expression: plain data that survives `JSON.stringify`. */
 export type Strategy = Condition | Combination;
 
-/** Thrown for a bad expression. */
+/** What `parse` throws for a bad expression. */
 export interface StrategyError extends Error {
   expression: string;
   /** Where the fault is, counted from 0. */

@@ -7,7 +7,7 @@ export const idle: Trigger = (fire, context) => {
   const stops = [
     timer(fire, context),
     (window as Partial<Window>).requestIdleCallback
-      ? subscribe<void>('idle', window, fire as () => void, (emit) => {
+      ? subscribe<undefined>('idle', window, fire, (emit) => {
           const id = requestIdleCallback(() => emit(window));
           return { disconnect: () => cancelIdleCallback(id) };
         })

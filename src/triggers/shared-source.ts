@@ -20,14 +20,14 @@ export const subscribe = <News>(
   key: string,
   target: EventTarget,
   listener: (news: News) => void,
-  open: (emit: (target: EventTarget, news: News) => void) => Source,
+  open: (emit: (target: EventTarget, news?: News) => void) => Source,
 ): Stop => {
   const [source, targets] = remember(sources, key, () => [
     open((about, news) =>
       // A copy, so that `event(a) then event(a)` takes two events.
       [...(sources.get(key)?.[1].get(about) ?? [])].forEach((each) => each(news as never)),
     ),
-    new Map(),
+    new Map<EventTarget, Listeners>(),
   ]);
   const listeners = remember(targets, target, (): Listeners => new Set()).add(listener);
   // Observing afresh gives a newcomer its first report.

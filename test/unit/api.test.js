@@ -31,7 +31,7 @@ test('when rejects for a bad expression, an aborted signal and a trigger that th
   defineStrategy('broken', () => {
     throw Error('no sensor');
   });
-  await expect(when('soon')).rejects.toMatchObject({ position: 0 });
+  await expect(when('soon')).rejects.toThrow('at position 0 in "soon"');
   await expect(when('eager', { signal: AbortSignal.abort('gone') })).rejects.toBe('gone');
   await expect(when('open && (timer(1) then broken)')).rejects.toThrow('no sensor');
   expect(stop).toHaveBeenCalledOnce();

@@ -1,0 +1,56 @@
+// Measures Bide beside its peers, and rewrites the figures and the chart in docs/speed.md.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { chromium } from '@playwright/test';
+import { format } from 'prettier';
+import { chromiumOptions } from '../scripts/browsers.mjs';
+import { chartOf } from './chart.mjs';
+import { CONTESTANTS } from './pages.mjs';
+import { reportOf } from './report.mjs';
+import { burst, churn, clickInBurst, nested, prefetched, waiting } from './scenarios.mjs';
+
+const MAIN_COUNT = 2000;
+// Cards on the page, scenarios and rounds.
+const PLAN = [
+  [200, [waiting, burst], 3],
+  [MAIN_COUNT, [waiting, burst], 11],
+  [MAIN_COUNT, [clickInBurst, nested, prefetched], 5],
+  [MAIN_COUNT, [churn], 1],
+  [20_000, [waiting, burst], 3],
+];
+
+const browser = await chromium.launch(chromiumOptions());
+const samples = {};
+for (const [count, scenarios, rounds] of PLAN) {
+  for (let round = 1; round <= rounds; round++) {
+    console.error(
+      `${count} cards, ${scenarios.map(({ name }) => name).join(', ')}: round ${round} of ${rounds}`,
+    );
+    for (const scenario of scenarios) {
+      // Interleaved, and in both orders, so that a change in the machine's pace falls on all alike.
+      const turns = Object.entries(CONTESTANTS);
+      for (const [who, contestant] of round % 2 ? turns : turns.reverse()) {
+        if (contestant.isFloor && scenario !== waiting) continue;
+        const mine = ((samples[count] ??= {})[who] ??= {});
+        for (const [measure, value] of Object.entries(await scenario(browser, contestant, count))) {
+          (mine[measure] ??= []).push(value);
+        }
+      }
+    }
+  }
+}
+const machine = `Chromium ${browser.version()}, headless, on ${availableParallelism()} cores.`;
+await browser.close();
+
+const { ratioOf, tables } = reportOf(samples, MAIN_COUNT);
+const figures = await format(`${machine}\n\n${tables}`, { parser: 'markdown' });
+const page = new URL('../docs/speed.md', import.meta.url);
+writeFileSync(
+  page,
+  readFileSync(page, 'utf8').replace(
+    /(?<=<!-- figures -->\n\n).*(?=\n<!-- \/figures -->)/s,
+    figures,
+  ),
+);
+writeFileSync(new URL('../docs/speed.svg', import.meta.url), chartOf(ratioOf));
+console.log(figures);

@@ -1,0 +1,3 @@
+export default () => ({
+  count: 0,
+});

@@ -1,0 +1,3 @@
+export default () => ({
+  message: 'It arrived.',
+});

@@ -1,0 +1,5 @@
+export default () => ({
+  get message() {
+    return `${this.$trigger.detail}% off`;
+  },
+});

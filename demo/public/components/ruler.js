@@ -1,0 +1,6 @@
+export default () => ({
+  width: innerWidth,
+  measure() {
+    this.width = innerWidth;
+  },
+});

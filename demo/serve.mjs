@@ -1,0 +1,7 @@
+import { serveDemo } from './server.mjs';
+
+const { url } = await serveDemo(Number(process.env.PORT ?? 3000)).catch((error) => {
+  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+  return serveDemo(0);
+});
+console.log(`The demo is at ${url}`);

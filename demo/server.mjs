@@ -1,0 +1,42 @@
+import { createServer } from 'node:http';
+import { setTimeout as delay } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+
+const FOLDERS = {
+  '/dist/': '../dist',
+  '/vendor/alpine/': '../node_modules/alpinejs/dist',
+  '/vendor/chart/': '../node_modules/chart.js/dist',
+  '/': 'public',
+};
+
+/** Serves the demo on localhost. Resolves to its URL and the way to stop it. */
+export const serveDemo = async (port) => {
+  const mounts = Object.entries(FOLDERS).map(([prefix, folder]) => [
+    prefix,
+    sirv(fileURLToPath(new URL(folder, import.meta.url)), { dev: true }),
+  ]);
+
+  let flakyRequests = 0;
+  const server = createServer(async (request, response) => {
+    // Two examples need a bad network. The first try and its three retries fail, then one passes.
+    if (request.url.startsWith('/components/slow.js')) await delay(2000);
+    if (request.url.startsWith('/components/flaky.js') && ++flakyRequests % 5) {
+      return response.writeHead(503).end();
+    }
+    const [prefix, serve] = mounts.find(([each]) => request.url.startsWith(each)) ?? mounts.at(-1);
+    request.url = request.url.slice(prefix.length - 1);
+    serve(request, response);
+  });
+
+  await new Promise((resolve, reject) =>
+    server.on('error', reject).listen(port, '127.0.0.1', resolve),
+  );
+  return {
+    url: `http://localhost:${server.address().port}/`,
+    stop() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+};

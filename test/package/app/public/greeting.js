@@ -1,0 +1,1 @@
+export default (element) => element.append('Hello');

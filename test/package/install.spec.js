@@ -1,0 +1,81 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { build, createLogger, preview } from 'vite';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+const SOURCES = {
+  'npm pack': (scratch) =>
+    join(scratch, run(ROOT, 'npm', 'pack', '--pack-destination', scratch).split('\n').at(-1)),
+  // A repository of the working tree, so that uncommitted work is tested too.
+  'a git URL': (scratch) => {
+    const repository = join(scratch, 'repository');
+    const files = run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard').split(
+      '\n',
+    );
+    for (const file of files)
+      if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
+    const git = (...args) =>
+      run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args);
+    git('init');
+    git('add', '.');
+    git('commit', '--message', 'Snapshot');
+    return `git+${pathToFileURL(repository)}`;
+  },
+};
+
+for (const [source, make] of Object.entries(SOURCES)) {
+  test(`installed from ${source}, it works in Node, TypeScript and a Vite app`, async ({
+    page,
+  }) => {
+    test.setTimeout(400_000);
+    const scratch = mkdtempSync(join(tmpdir(), 'bide-'));
+    const app = join(scratch, 'app');
+    cpSync(new URL('app', import.meta.url), app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+    run(app, 'npm', 'install', '--prefer-offline', '--no-audit', make(scratch), 'alpinejs@3.17.6');
+
+    // Node has no DOM, so this also shows that importing touches none.
+    const required = `const plugin = require('bide/alpine');
+      [require('bide').parse('idle').name, typeof plugin, plugin.default === plugin].join()`;
+    expect(run(app, 'node', '--input-type=commonjs', '-p', required)).toBe('idle,function,true');
+    const imported = `import plugin from 'bide/alpine'; import { when } from 'bide'; console.log(typeof plugin, typeof when)`;
+    expect(run(app, 'node', '--input-type=module', '-e', imported)).toBe('function function');
+    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+    expect(
+      run(app, 'node', tsc, '--noEmit', '--strict', '--module', 'node16', 'types.mts', 'types.cts'),
+    ).toBe('');
+
+    const warnings = [];
+    await build({
+      root: app,
+      customLogger: { ...createLogger('error'), warn: (text) => warnings.push(text) },
+    });
+    expect(warnings).toEqual([]);
+    const server = await preview({
+      root: app,
+      logLevel: 'error',
+      preview: { host: '127.0.0.1', port: 0 },
+    });
+    const lazyFiles = [];
+    page.on('request', (request) =>
+      lazyFiles.push(...(request.url().match(/counter|greeting/) ?? [])),
+    );
+    await page.goto(server.resolvedUrls.local[0], { waitUntil: 'networkidle' });
+    expect(lazyFiles).toEqual([]);
+    await page.click('button');
+    await expect(page.locator('button')).toHaveText('1');
+    await page.evaluate('dispatchEvent(new Event("greet"))');
+    await expect(page.locator('p')).toHaveText('Hello');
+    expect(lazyFiles).toEqual(['counter', 'greeting']);
+
+    await server.close();
+    rmSync(scratch, { recursive: true });
+  });
+}
