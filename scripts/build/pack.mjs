@@ -7,6 +7,9 @@ const RECORD = new URL('../../packing.json', import.meta.url);
 // Each round cools more slowly than the last, which finds a little more.
 const ROUNDS = [5_000, 400_000, 1_500_000, 3_000_000];
 
+// Another version of zlib may write a few bytes more.
+const SPARE_BYTES = 6;
+
 const seededRandom = () => {
   let state = 1;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
@@ -36,7 +39,8 @@ const anneal = (arrangement, name, budget, steps, random) => {
  * they occur, but gzip gains some 4% when similar code gets the same names and stands together.
  * The search can take minutes, so its result is recorded, and holds until the code changes.
  */
-export const pack = (code, name, budget) => {
+export const pack = (code, name, limit) => {
+  const budget = limit - SPARE_BYTES;
   const arrangement = arrangementOf(code);
   const isOver = () => gzipSize(arrangement.bytes(), name) > budget;
   const record = JSON.parse(readFileSync(RECORD, 'utf8'));

@@ -20,8 +20,7 @@ const watched: Adapter['watched'] = [
 /** The trees that `start` has been called on. */
 export const roots: Node[] = [];
 
-const sourcesOf = (element: Element) =>
-  watched.slice(1).map((name) => element.getAttribute(name)?.trim());
+const sourcesOf = (element: Element) => watched.slice(1).map((name) => element.getAttribute(name));
 
 /** An element's children are certain to be there once the document is parsed. */
 const untilParsed = () =>
@@ -31,12 +30,11 @@ const untilParsed = () =>
   });
 
 /** The assets come first, since the module may use them as soon as it is imported. */
-const downloadCode = async (element: Element, isPrefetch?: boolean) => {
-  const [source, , assets] = sourcesOf(element);
-  const urls = assets?.split(/,?\s+|,(?=[./]|https?:)/).filter(Boolean) ?? [];
-  if (assets && isPrefetch) return preloadAssets(urls);
-  if (assets) await loadAssets(urls);
-  return source ? importMount(source) : undefined;
+const downloadCode = (source?: string | null, assets?: string | null, isPrefetch?: boolean) => {
+  const importSource = () => (source ? importMount(source) : undefined);
+  if (!assets) return importSource();
+  const urls = assets.split(/,?\s+|,(?=[./]|https?:)/).filter(Boolean);
+  return isPrefetch ? void preloadAssets(urls) : loadAssets(urls).then(importSource);
 };
 
 export const adapter: Adapter = {
@@ -59,20 +57,21 @@ export const adapter: Adapter = {
 
   download: async (element, isPrefetch) => {
     const life = lifeOf(element);
-    const { signal } = life.controller;
-    const [, address] = sourcesOf(element);
+    const [source, address, assets] = sourcesOf(element);
     const [mount, fragment] = await Promise.all([
-      downloadCode(element, isPrefetch),
+      downloadCode(source, assets, isPrefetch),
       address ? downloadFragment(element, address) : undefined,
       untilParsed(),
     ]);
 
     return async (trigger) => {
+      const { signal } = life.controller;
       // A second try after the module threw finds the content in place.
       if (!life.isFilled) {
         life.fragment = fragment;
         life.isFilled = true;
-        await runScripts(fill(element, fragment?.html));
+        const scripts = fill(element, fragment?.html);
+        if (scripts[0]) await runScripts(scripts);
       }
       if (!mount || signal.aborted) return;
       const cleanUp = await mount(element, props(element), { trigger, signal });

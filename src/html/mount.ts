@@ -20,7 +20,7 @@ const downloads: Downloads<Mount<unknown, Element>> = new Map();
 
 /** Imports the default export of `file.js`, or the one that `file.js#Name` names. */
 export const importMount = (source: string) => {
-  const [file = '', hash] = source.split('#');
+  const [file = '', hash] = source.trim().split('#');
   const name = hash || 'default';
   const base = document.baseURI;
   return download(
