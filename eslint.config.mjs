@@ -12,7 +12,11 @@ const MAY_IMPORT = {
   island: ['strategy', 'triggers', 'network'],
   alpine: CORE,
   html: CORE,
+  gdom: CORE,
+  static: [...CORE, 'gdom'],
 };
+
+const FOLDERS = [...Object.keys(MAY_IMPORT), 'entries'];
 
 const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
   files: [`src/${folder}/**`],
@@ -22,7 +26,7 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
       {
         patterns: [
           {
-            regex: `^\\.\\./(?!(${allowed.join('|')})/)`,
+            regex: `^(\\.\\./)+(${FOLDERS.filter((each) => each !== folder && !allowed.includes(each)).join('|')})/`,
             message: `${folder}/ may import ${allowed.join(', ') || 'nothing else'}.`,
           },
         ],
@@ -49,7 +53,7 @@ const PAGE_GLOBALS = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'test-results', 'demo/site/out'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {
@@ -67,7 +71,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/**/*.{mts,cts}'],
+    files: ['{test,demo}/**/*.{mts,cts,ts,tsx}'],
     extends: [typescript.configs.recommended],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
@@ -103,5 +107,7 @@ export default defineConfig(
     files: ['src/strategy/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
   },
+  // The renderer is in neither script build.
+  { files: ['src/static/**'], rules: { 'no-restricted-syntax': 'off' } },
   importDirection,
 );

@@ -1,6 +1,8 @@
+import { isBuiltin } from 'node:module';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { commonJs, fewerWords, inBlock, packed } from './scripts/build/plugins.mjs';
+import { vendored } from './scripts/build/vendored.mjs';
 
 // Fields of internal objects, which the script builds shorten. No public or DOM name may be here.
 const INTERNAL_FIELDS = [
@@ -9,29 +11,26 @@ const INTERNAL_FIELDS = [
   ...['controller', 'downloads', 'fragment', 'isFilled'],
 ];
 
-const script = (name, output, moreFields = []) => ({
+const script = (name, moreFields = []) => ({
   input: `src/entries/${name}.ts`,
   output: {
     file: `dist/${name}.js`,
     sourcemap: 'hidden',
-    strict: false,
-    esModule: false,
+    freeze: false,
     generatedCode: { preset: 'es2015', symbols: false },
-    ...output,
   },
   plugins: [
     typescript(),
     fewerWords(),
     terser({
       ecma: 2022,
-      module: output.format === 'es',
+      module: true,
       compress: {
         passes: 3,
         inline: 1,
         pure_getters: true,
         unsafe: true,
         unsafe_arrows: true,
-        unsafe_comps: true,
         // No boolean is handed out, and the DOM takes 1 for true.
         booleans_as_integers: true,
       },
@@ -43,12 +42,13 @@ const script = (name, output, moreFields = []) => ({
       },
       format: { shorthand: false, ascii_only: true },
     }),
-    output.format === 'es' && inBlock(),
+    inBlock(),
     packed(),
   ],
 });
 
-const input = { index: 'src/entries/index.ts', alpine: 'src/entries/alpine.ts' };
+const entries = (...names) => names.map((name) => `src/entries/${name}.ts`);
+const input = entries('index', 'alpine');
 
 export default [
   {
@@ -77,7 +77,17 @@ export default [
     plugins: [typescript({ declaration: true, declarationDir: 'dist/types-cjs' }), commonJs()],
   },
   // The plugin alone hands out no tree and no mount context, so their fields are internal too.
-  script('alpine.umd', { format: 'es' }, ['operator', 'operands', 'trigger']),
-  // Turbo and htmx run a script in the body again on each visit.
-  script('bide.umd', { format: 'umd', name: 'Bide', banner: 'globalThis.Bide?.start||' }),
+  script('alpine.umd', ['operator', 'operands', 'trigger']),
+  script('bide.umd'),
+  {
+    input: entries('static', 'components', 'cli', 'page'),
+    external: (id) => isBuiltin(id) || /^(esbuild|preact)/.test(id),
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'node-[name].js',
+      banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+      sourcemap: true,
+    },
+    plugins: [vendored(['acorn', 'eslint-scope', 'jsonc-parser', 'sirv']), typescript()],
+  },
 ];

@@ -2,8 +2,18 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/unit/*.test.js'],
-    environment: 'jsdom',
     reporters: ['dot', ['json', { outputFile: 'test-results/vitest.json' }]],
+    projects: [
+      { test: { name: 'unit', include: ['test/unit/*.test.js'], environment: 'jsdom' } },
+      {
+        test: {
+          name: 'static',
+          include: ['test/static/*.test.js'],
+          testTimeout: 30_000,
+          // Node itself loads the built files, as it does for users.
+          server: { deps: { external: [/\/dist\//] } },
+        },
+      },
+    ],
   },
 });

@@ -7,6 +7,7 @@ const FOLDERS = {
   '/dist/': '../dist',
   '/vendor/alpine/': '../node_modules/alpinejs/dist',
   '/vendor/chart/': '../node_modules/chart.js/dist',
+  '/site/': 'site/out',
   '/': 'public',
 };
 

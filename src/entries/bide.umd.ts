@@ -1,18 +1,40 @@
 import { plugin } from '../alpine/plugin.js';
-import { start } from '../html/start.js';
-import { load as loadElement } from '../island/load.js';
-import { when } from '../triggers/when.js';
+import * as helpers from '../gdom/helpers.js';
+import type * as api from './index.js';
+import {
+  configure,
+  defineStrategy,
+  installGDom,
+  load,
+  loadAssets,
+  parse,
+  props,
+  start,
+  when,
+} from './index.js';
 
-export * from './index.js';
-export { loadAssets as require } from '../network/assets.js';
+declare const window: { Alpine: object; Bide?: typeof api & { require: typeof loadAssets } };
 
-declare const Alpine: object;
+// Turbo and htmx run a script in the body again on each visit.
+if (!window.Bide?.start) {
+  // Waiting for the page's other scripts lets them call `configure` and `defineStrategy` first.
+  const started = when('event(DOMContentLoaded) || event(alpine:initializing) || load').then(() =>
+    start(),
+  );
 
-// Waiting for the page's other scripts lets them call `configure` and `defineStrategy` first.
-const started = when('event(DOMContentLoaded) || event(alpine:initializing) || load').then(() =>
-  start(),
-);
+  window.Bide = {
+    ...helpers,
+    configure,
+    defineStrategy,
+    installGDom,
+    load: (element) => started.then(() => load(element)),
+    loadAssets,
+    parse,
+    props,
+    require: loadAssets,
+    start,
+    when,
+  };
 
-export const load: typeof loadElement = (element) => started.then(() => loadElement(element));
-
-document.addEventListener('alpine:init', () => plugin(Alpine));
+  document.addEventListener('alpine:init', () => plugin(window.Alpine));
+}

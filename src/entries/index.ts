@@ -1,3 +1,5 @@
+export * from '../gdom/helpers.js';
+export { installGDom } from '../gdom/install.js';
 export { props } from '../html/props.js';
 export { start } from '../html/start.js';
 export { load } from '../island/load.js';
@@ -7,6 +9,8 @@ export { parse } from '../triggers/parse.js';
 export { defineStrategy } from '../triggers/registry.js';
 export { when } from '../triggers/when.js';
 
+export type { GDom } from '../gdom/install.js';
+export type { ResourceOptions } from '../gdom/resources.js';
 export type { Mount, MountContext } from '../html/mount.js';
 export type { Failure } from '../island/island.js';
 export type { Settings } from '../network/settings.js';

@@ -2,15 +2,9 @@ import { fetchFragment } from '../network/fragment.js';
 import { resolveUrl } from '../network/url.js';
 import { lifeOf } from './life.js';
 
-const withoutHash = (url: string) => url.split('#')[0];
-
 const isInsideItself = (element: Element, url: string): boolean => {
   const outer = element.parentElement?.closest('[data-bide-html]');
-  return (
-    !!outer &&
-    (withoutHash(lifeOf(outer).fragment?.url ?? '') === withoutHash(url) ||
-      isInsideItself(outer, url))
-  );
+  return !!outer && (lifeOf(outer).fragment?.url === url || isInsideItself(outer, url));
 };
 
 /** Fetches an element's fragment, once for each life. */

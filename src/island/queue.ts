@@ -1,12 +1,12 @@
 import { after } from '../triggers/timer.js';
 import { isAlive, type Island } from './island.js';
 
-// Short of a 50 ms long task, with room for the last step and a garbage collection.
-const SLICE = 25;
-// Input gets in between any two slices. Rendering gets in between batches, since it costs about a slice.
+// The steps' promises and observers take about as long again, and a long task begins at 50 ms.
+const SLICE = 16;
+// Input gets in between any two slices. Rendering costs as much as one, and waits for the batch.
 const BATCH = 3;
 
-/** The rank of an island that the visitor has used. One within a screen of the top of the view has 1, and the rest have 0. */
+/** The rank of an island that the visitor has clicked. One in or near view has 1, the rest 0. */
 export const TOUCHED = 2;
 
 type Turn = [Island, step: () => void];
@@ -18,13 +18,12 @@ let scheduled = 0;
 const rankOf = ([island]: Turn) =>
   (island.rank ??= +(Math.abs(island.host.getBoundingClientRect().top) < innerHeight));
 
-const runSlice = async () => {
+const runSlice = () => {
   const end = Date.now() + SLICE;
   queue.sort((a, b) => rankOf(b) - rankOf(a));
   while (queue[0] && Date.now() < end) {
     const [island, step] = queue.shift() as Turn;
-    // Waiting lets the step's promises and observers run, so that their time counts too.
-    await (isAlive(island) && step());
+    if (isAlive(island)) step();
   }
   if (queue[0]) after(runSlice);
   else scheduled--;

@@ -4,16 +4,7 @@ import { resolveUrl } from './url.js';
 
 const isStylesheet = (url: string) => /^[^?#]*\.css([?#]|$)|^[^?#]*\/css2?\?/i.test(url);
 
-/** Adds a script or link to the head. One that fails is taken out again. */
-const add = (element: HTMLElement, url: string) =>
-  new Promise((resolve, reject) => {
-    element.onload = resolve;
-    element.onerror = () => {
-      element.remove();
-      reject(Object.assign(Error(`Bide: could not load "${url}"`), { url }));
-    };
-    document.head.append(element);
-  });
+const addToHead = (element: HTMLElement) => document.head.append(element);
 
 const link = (rel: string, url: string) =>
   Object.assign(createWithNonce('link'), {
@@ -28,16 +19,31 @@ const preloaded = new Set<string>();
 /** Starts the downloads and runs nothing. A failure is left for the real load to find. */
 export const preloadAssets = (urls: readonly string[]) =>
   urls.map(resolveUrl).forEach((url) => {
-    if (!preloaded.has(url)) add(link('preload', url), url).catch(() => {});
+    if (!preloaded.has(url)) addToHead(link('preload', url));
     preloaded.add(url);
   });
 
-const apply = async (url: string) =>
-  add(
-    isStylesheet(url)
+/** One attempt. An element that fails is taken out again. */
+const apply = (url: string, add: typeof addToHead) =>
+  new Promise((resolve, reject) => {
+    const element = isStylesheet(url)
       ? link('stylesheet', url)
-      : Object.assign(createWithNonce('script'), { src: trust('createScriptURL', url) }),
-    url,
+      : Object.assign(createWithNonce('script'), { src: trust('createScriptURL', url) });
+    element.onload = resolve;
+    element.onerror = () => {
+      element.remove();
+      reject(Object.assign(Error(`Bide: could not load "${url}"`), { url }));
+    };
+    add(element);
+  });
+
+/** Applies a stylesheet or a classic script, once for each URL. `add` puts its element in the page. */
+export const loadAsset = (url: string, add = addToHead) =>
+  download(
+    downloads,
+    resolveUrl(url),
+    () => apply(resolveUrl(url), add),
+    (error) => error.url,
   );
 
 /**
@@ -49,12 +55,6 @@ export const loadAssets = async (
 ): Promise<{ bundleId: string }> => {
   const list = [urls].flat().map(resolveUrl);
   preloadAssets(list);
-  for (const url of list)
-    await download(
-      downloads,
-      url,
-      () => apply(url),
-      (error) => error.url,
-    );
+  for (const url of list) await loadAsset(url);
   return { bundleId: list.join(' ') };
 };

@@ -26,7 +26,7 @@ const decode = async (body: Blob, contentType: string | null) => {
   }
 };
 
-const attempt = async (address: string, signal: AbortSignal): Promise<Fragment> => {
+const attempt = async (address: string, signal?: AbortSignal): Promise<Fragment> => {
   let url = address;
   let status: number | undefined;
   const expect = (holds: unknown, expected: string) => {
@@ -61,7 +61,7 @@ const attempt = async (address: string, signal: AbortSignal): Promise<Fragment> 
 };
 
 /** Fetches a piece of a page. Rejects with the status and final URL for anything that is not one. */
-export const fetchFragment = (downloads: Downloads<Fragment>, url: string, signal: AbortSignal) =>
+export const fetchFragment = (downloads: Downloads<Fragment>, url: string, signal?: AbortSignal) =>
   download(
     downloads,
     url,

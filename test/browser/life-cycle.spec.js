@@ -1,4 +1,4 @@
-import { KINDS, PLAIN, documentOf } from './support/markup.js';
+import { KINDS, PLAIN, SPACER, documentOf } from './support/markup.js';
 import { expect, test } from './support/test.js';
 
 for (const kind of KINDS) {
@@ -124,6 +124,24 @@ for (const kind of KINDS) {
           'document.addEventListener("bide:loading", (e) => e.target.remove()), load($("#a"))',
         ),
       ).rejects.toThrow('expected a lazy element');
+    });
+
+    test('in a burst, a clicked element starts first, then those in view', async ({
+      page,
+      site,
+      open,
+      sees,
+    }) => {
+      const release = site.hold('/widget.js');
+      const lazy = (id) => kind.lazy('event(go)', { id });
+      await open(
+        kind,
+        lazy('above') + SPACER + lazy('seen') + lazy('clicked') + SPACER + lazy('below'),
+      );
+      await page.evaluate('scrollTo(0, 2900), emit("go")');
+      await page.click('#clicked');
+      release();
+      await sees('log').toEqual(['clicked', 'seen', 'above', 'below'].map((id) => `start ${id}`));
     });
 
     test('a burst of starts yields to the browser', async ({ open, sees }) => {

@@ -114,6 +114,12 @@ test('the script build starts when it is added late', async ({ page, open, sees 
   await sees('log').toEqual(['start a']);
 });
 
+test('the script build has all of the module, and require', async ({ page, open }) => {
+  await open(PLAIN, '');
+  const exported = await page.evaluate('import("/dist/index.js").then(Object.keys)');
+  expect(await page.evaluate('Object.keys(Bide).sort()')).toEqual([...exported, 'require'].sort());
+});
+
 test('a second copy of Bide starts nothing twice', async ({ page, open, sees, still }) => {
   await open({ ...PLAIN, head: BIDE + BIDE }, PLAIN.lazy('event(go)'));
   await importBide(page);

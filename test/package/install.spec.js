@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -31,7 +31,7 @@ const SOURCES = {
 };
 
 for (const [source, make] of Object.entries(SOURCES)) {
-  test(`installed from ${source}, it works in Node, TypeScript and a Vite app`, async ({
+  test(`installed from ${source}, it works in Node, TypeScript, a Vite app and a static site`, async ({
     page,
   }) => {
     test.setTimeout(400_000);
@@ -76,6 +76,35 @@ for (const [source, make] of Object.entries(SOURCES)) {
     expect(lazyFiles).toEqual(['counter', 'greeting']);
 
     await server.close();
+
+    // The static renderer asks for its peers, and then builds.
+    cpSync(join(ROOT, 'demo/site'), join(app, 'site'), {
+      recursive: true,
+      filter: (path) => !path.endsWith('/out'),
+    });
+    const buildSite = () => run(app, 'npx', '--no', 'bide', 'build', 'site', '--strict');
+    expect(buildSite).toThrow('npm install --save-dev esbuild preact preact-render-to-string');
+    run(
+      app,
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      'esbuild',
+      'preact',
+      'preact-render-to-string',
+    );
+    expect(buildSite()).toContain('Built 3 pages');
+    expect(readFileSync(join(app, 'site/out/index.html'), 'utf8')).toContain(
+      '<h1>The inner planets</h1>',
+    );
+    // Without the checkout's `paths`, the types come from the package.
+    const tsconfig = JSON.parse(readFileSync(join(app, 'site/tsconfig.json'), 'utf8'));
+    writeFileSync(
+      join(app, 'site/tsconfig.json'),
+      JSON.stringify(tsconfig, (key, value) => (key === 'paths' ? undefined : value)),
+    );
+    expect(run(app, 'node', tsc, '--project', 'site')).toBe('');
     rmSync(scratch, { recursive: true });
   });
 }

@@ -1,0 +1,1 @@
+window.toEarthYears = (days) => (days / 365.25).toFixed(2);

@@ -1,0 +1,24 @@
+import { WidgetPlaceholder } from 'bide/components';
+
+export default ({ metadata }: { metadata: { title: string } }) => (
+  <html lang="en">
+    <head>
+      <meta charSet="utf-8" />
+      <meta name="viewport" content="width=device-width, initial-scale=1" />
+      <title>{metadata.title}</title>
+      <link rel="icon" href="data:," />
+      <link rel="stylesheet" href="/site.css" />
+    </head>
+    <body>
+      <nav>
+        <a href="/">Planets</a>
+        <a href="/notes/">Notes</a>
+        <a href="/about/">About</a>
+      </nav>
+      <main>
+        <WidgetPlaceholder id="intro" type="Intro" />
+        <WidgetPlaceholder />
+      </main>
+    </body>
+  </html>
+);

@@ -1,0 +1,3 @@
+// What a built page's runtime adds to `bide`. It is bundled by the renderer, and is not public.
+export { armExpressions } from '../static/browser/expressions.js';
+export { runLazyWidgets } from '../static/browser/lazy.js';

@@ -1,0 +1,71 @@
+import type { loadDynamicComponent } from '../../gdom/dynamic.js';
+import type { loadAssets } from '../../network/assets.js';
+import type { when } from '../../triggers/when.js';
+import { INSERTED, readWidgets } from './metadata.js';
+
+const UNSEEN = 'link,meta,script,style,title,noscript';
+
+/** The elements between a widget's two comments that could ever be seen. */
+const rootsAfter = (start: Comment) => {
+  const roots: Element[] = [];
+  for (
+    let node = start.nextSibling;
+    node && node.nodeValue !== `/${start.data}`;
+    node = node.nextSibling
+  ) {
+    if (node instanceof Element && !node.matches(UNSEEN)) roots.push(node);
+  }
+  return roots[0] ? roots : [document.documentElement];
+};
+
+/** Loads each widget's scripts, and each `<Dynamic load>`, when its expression is met. */
+export const armExpressions = (
+  wait: typeof when,
+  load: typeof loadAssets,
+  insert: typeof loadDynamicComponent,
+) => {
+  const widgets = readWidgets();
+  const armed = new WeakSet<Node>();
+
+  /** Any one of the elements can meet the expression. So can a bare `event` that has the id. */
+  const arm = (
+    mark: Node,
+    id: string,
+    expression: string,
+    elements: Element[],
+    run: () => Promise<unknown>,
+  ) => {
+    if (armed.has(mark)) return;
+    armed.add(mark);
+    const controller = new AbortController();
+    const named = Object.assign(document.createElement('div'), { id });
+    Promise.race(
+      [...elements, named].map((element) =>
+        wait(expression, { element, signal: controller.signal }),
+      ),
+    )
+      .then(() => {
+        controller.abort();
+        return run();
+      })
+      .catch((error) => console.error(error, mark));
+  };
+
+  const scan = () => {
+    const comments = document.createTreeWalker(document, NodeFilter.SHOW_COMMENT);
+    while (comments.nextNode()) {
+      const mark = comments.currentNode as Comment;
+      const { id, load: expression, src } = widgets[Number(/^w(\d+)$/.exec(mark.data)?.[1])] ?? {};
+      if (id && expression && src) arm(mark, id, expression, rootsAfter(mark), () => load(src));
+    }
+    for (const placeholder of document.querySelectorAll('[component-id][data-load]')) {
+      const id = placeholder.getAttribute('component-id') as string;
+      arm(placeholder, id, placeholder.getAttribute('data-load') as string, [placeholder], () =>
+        insert(id),
+      );
+    }
+  };
+
+  addEventListener(INSERTED, scan);
+  scan();
+};

@@ -1,0 +1,11 @@
+export const messageOf = (error: unknown) =>
+  error instanceof Error ? error.message : String(error);
+
+/** Runs `action`, and says where it was if it fails. */
+export const within = async <Result>(place: string, action: () => Result | Promise<Result>) => {
+  try {
+    return await action();
+  } catch (cause) {
+    throw Error(`${place}: ${messageOf(cause).replace(/^Bide: /, '')}`, { cause });
+  }
+};

@@ -1,0 +1,83 @@
+import { DYNAMIC_TYPE, INSERTED, type WidgetEntry } from '../browser/metadata.js';
+import { escapeHtml, toJson } from '../escape.js';
+import { hashOf } from '../hash.js';
+import { rebase } from './base.js';
+import { strategyOf, type outlineOf, type Section } from './outline.js';
+import { runtimeOf, type Feature } from './runtime.js';
+import type { Batch } from './scripts.js';
+import type { WidgetPart } from './types.js';
+
+// No leading underscore, since some static hosts leave such folders out.
+const FOLDER = 'bide-static';
+
+/** Turns an outline into the page's HTML, what goes at the end of its body, and its files. */
+export const emit = async (
+  { page, dynamics, deferred }: ReturnType<typeof outlineOf>,
+  widgets: WidgetPart[],
+  codeOf: (batch: Batch) => string[],
+  base: string,
+) => {
+  const files: Record<string, string> = {};
+  const features = new Set<Feature>();
+  const addFile = (content: string, extension: string, prefix = '') => {
+    const path = `${FOLDER}/${prefix}${hashOf(content)}.${extension}`;
+    files[path] = content;
+    return base + path;
+  };
+
+  const entries = widgets.map((part): WidgetEntry => {
+    const strategy = strategyOf(part.widget.loadingStrategy);
+    const code = codeOf(deferred.get(part) ?? []).map(
+      (each) => `try { ${each} } catch (error) { reportError(error) }\n`,
+    );
+    if (code[0]) features.add(strategy === 'lazy' ? 'lazy' : 'expressions');
+    return {
+      id: part.widget.id,
+      v: hashOf(JSON.stringify(part.pieces)),
+      ...(strategy === 'lazy' ? { lazy: true } : strategy !== 'eager' && { load: strategy }),
+      // The id keeps two widgets with the same code from sharing a file, which would run only once.
+      ...(code[0] && { src: addFile(`// ${toJson(part.widget.id)}\n${code.join('')}`, 'js') }),
+    };
+  });
+  if (dynamics.some(({ load }) => load !== undefined)) features.add('expressions');
+
+  const htmlOf = ({ content }: Section): string => {
+    const html = content.map((each) => {
+      if (typeof each === 'string') return each;
+      const code = [
+        ...codeOf(each.scripts),
+        ...(features.has('expressions') ? [`dispatchEvent(new Event("${INSERTED}"));`] : []),
+      ];
+      // Each removes itself, so as not to count as a child of a grid or a carousel.
+      const scripts = code.map(
+        (line) => `<script>document.currentScript.remove();${line}</script>`,
+      );
+      const src = addFile(htmlOf(each) + scripts.join(''), 'html');
+      // A template is valid anywhere. It has no box, unless `visible` may need one.
+      const load =
+        each.load === undefined
+          ? ''
+          : ` data-load="${escapeHtml(each.load)}" style="display:block"`;
+      return `<template component-type="${DYNAMIC_TYPE}" component-id="${escapeHtml(each.id)}" data-src="${src}"${load}></template>`;
+    });
+    const whole = rebase(html.join(''), base);
+    if (/<[a-z][^<]*\sdata-bide[\s=>]/.test(whole)) features.add('plain');
+    if (/<[a-z][^<]*\sx-load[\s=>]/.test(whole)) features.add('alpine').add('helpers');
+    return whole;
+  };
+
+  const html = htmlOf(page);
+  const eager = codeOf(page.scripts).map((code) => `<script>${code}</script>`);
+  const needsGDom = eager[0] || dynamics[0] || entries.some(({ src }) => src);
+  const needed: Feature[] = [...(needsGDom ? (['gDom'] as const) : []), ...[...features].sort()];
+  const runtime = needed[0] ? await runtimeOf(needed, base) : '';
+  const hasMetadata = runtime || entries.some(({ lazy, load }) => lazy || load);
+  const tail = [
+    hasMetadata
+      ? `<script type="application/json" id="w-m">${toJson({ w: entries })}</script>`
+      : '',
+    runtime && `<script src="${addFile(runtime, 'js', 'app.')}"></script>`,
+    ...eager,
+  ];
+  return { html, tail: tail.join(''), files, runtime };
+};

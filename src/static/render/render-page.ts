@@ -1,0 +1,67 @@
+import { parse } from '../../triggers/parse.js';
+import { within } from '../errors.js';
+import { normaliseBase, rebase } from './base.js';
+import { completeDocument } from './document.js';
+import { emit } from './emit.js';
+import { outlineOf, strategyOf } from './outline.js';
+import { placeWidgets } from './placement.js';
+import { planScripts, type PlacedScript } from './scripts.js';
+import { toPieces } from './to-pieces.js';
+import type { Page, PageWidget, RenderedPage, WidgetPart } from './types.js';
+
+const named = (what: string, file?: string) => (file ? `${what} (${file})` : what);
+
+const renderWidget = (widget: PageWidget, data: Record<string, unknown>) => {
+  const place = named(`widget "${widget.id}"`, widget.file);
+  return within(place, async (): Promise<WidgetPart> => {
+    const strategy = strategyOf(widget.loadingStrategy);
+    if (strategy !== 'lazy') parse(strategy);
+    const own = Object.hasOwn(data, widget.id) ? data[widget.id] : undefined;
+    const props = { data: own, common: data.common, widgetId: widget.id };
+    return { widget, place, pieces: await toPieces(widget.component, props) };
+  });
+};
+
+/** `checkScript` gives the warnings for one `Script`, which only a build can find. */
+export const renderChecked = async (
+  page: Page,
+  checkScript: (script: PlacedScript) => string[],
+): Promise<RenderedPage> => {
+  const base = normaliseBase(page.base);
+  const warnings = new Set<string>();
+  const warn = (text: string) => warnings.add(text);
+  const listed = page.widgets ?? [];
+  const repeated = listed.find(
+    ({ id }, index) => listed.findIndex((each) => each.id === id) < index,
+  );
+  if (repeated) throw Error(`the widget id "${repeated.id}" is listed twice`);
+
+  const place = named('layout', page.layoutFile);
+  const [pieces, widgets] = await Promise.all([
+    within(place, () => toPieces(page.layout, { metadata: page.metadata })),
+    Promise.all(listed.map((widget) => renderWidget(widget, page.data ?? {}))),
+  ]);
+  const layout = { place, pieces };
+  const outline = outlineOf(layout, widgets, placeWidgets(layout, widgets, warn), warn);
+
+  const later = [...outline.deferred.values(), ...outline.dynamics.map(({ scripts }) => scripts)];
+  for (const text of [outline.page.scripts, ...later].flat().flatMap(checkScript)) warn(text);
+  const codeOf = planScripts(outline.page.scripts, later, warn);
+
+  const { html: body, tail, files, runtime } = await emit(outline, widgets, codeOf, base);
+  const head = rebase([...outline.preloads].join(''), base);
+  const html = await within(place, () => completeDocument(body, head, tail));
+  const size = (text: string) => Buffer.byteLength(text);
+  return {
+    html,
+    files,
+    warnings: [...warnings],
+    bytes: {
+      initial: size(html + runtime),
+      deferred: size(Object.values(files).join('')) - size(runtime),
+    },
+  };
+};
+
+/** Renders one page to its HTML and the files that it needs. Writes nothing. */
+export const renderPage = (page: Page): Promise<RenderedPage> => renderChecked(page, () => []);

@@ -1,0 +1,43 @@
+import { fileURLToPath } from 'node:url';
+import { remember } from '../../strategy/remember.js';
+import { toJson } from '../escape.js';
+import { importPeer } from '../peer.js';
+
+/** What a page may need in the browser, and the line that provides it. */
+const FEATURES = {
+  gDom: (base: string) => `bide.installGDom(${toJson(base)});`,
+  lazy: () => 'page.runLazyWidgets(bide.loadAssets);',
+  expressions: () => 'page.armExpressions(bide.when, bide.loadAssets, bide.loadDynamicComponent);',
+  plain: () => 'document.addEventListener("DOMContentLoaded", () => bide.start());',
+  alpine: () => 'document.addEventListener("alpine:init", () => plugin(window.Alpine));',
+  // Alpine components can import nothing from this bundle, so their helpers are global.
+  helpers: () =>
+    'window.Bide ??= { props: bide.props, require: bide.loadAssets, loadAssets: bide.loadAssets };',
+};
+
+export type Feature = keyof typeof FEATURES;
+
+const IMPORTS = `import * as bide from './index.js';
+import * as page from './page.js';
+import plugin from './alpine.js';`;
+
+const bundles = new Map<string, Promise<string>>();
+
+/** Bundles the parts of the built browser runtime that these features use. */
+export const runtimeOf = (features: Feature[], base: string) => {
+  const contents = [IMPORTS, ...features.map((feature) => FEATURES[feature](base))].join('\n');
+  return remember(bundles, contents, async () => {
+    const { build } = await importPeer(() => import('esbuild'));
+    const folder = fileURLToPath(new URL('.', import.meta.url));
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: folder },
+      absWorkingDir: folder,
+      bundle: true,
+      minify: true,
+      format: 'iife',
+      write: false,
+      logLevel: 'silent',
+    });
+    return outputFiles.map(({ text }) => text).join('');
+  });
+};

@@ -1,0 +1,36 @@
+import type { SitemapPage } from './sitemap.js';
+
+export type OutBy = 'url' | 'render-id';
+
+const decode = (url: string) => {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    // A % that begins no escape is part of the name.
+    return url;
+  }
+};
+
+/** The file of each page, from the output's root. Throws for one outside it, or taken twice. */
+export const pagePaths = (pages: SitemapPage[], outBy: OutBy) => {
+  const urls = new Map<string, string>();
+  for (const { url, renderConfig } of pages) {
+    const [what, name] =
+      outBy === 'url' ? ['url', decode(url)] : ['renderId', renderConfig.renderId];
+    const folders = name?.split('/').filter(Boolean) ?? [];
+    if (
+      name == null ||
+      /[\\?#\p{Cc}]|^\w+:\//u.test(name) ||
+      folders.some((each) => /^\.\.?$/.test(each))
+    ) {
+      throw Error(
+        `page ${url}: expected a ${what} that is a plain path, with no "..", "\\", "?" or "#"`,
+      );
+    }
+    const path = [...folders, 'index.html'].join('/');
+    if (urls.has(path))
+      throw Error(`page ${url}: its ${what} "${name}" is taken by the page ${urls.get(path)}`);
+    urls.set(path, url);
+  }
+  return [...urls.keys()];
+};
