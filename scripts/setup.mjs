@@ -5,54 +5,50 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
+const BUILD_INPUTS = [
+  'src',
+  'scripts/build',
+  'scripts/budgets.mjs',
+  'package-lock.json',
+  'packing.json',
+  'rollup.config.mjs',
+  'tsconfig.json',
+];
+const STAMP = 'dist/.inputs';
+
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 // Output goes to stderr, since `npm pack --json` runs this too.
 const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
+const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '{}');
+
+const isInstalled = () => {
+  const { packages } = JSON.parse(read('package-lock.json'));
+  return Object.keys(packages[''].devDependencies)
+    .map((name) => `node_modules/${name}`)
+    .every(
+      (folder) => JSON.parse(read(`${folder}/package.json`)).version === packages[folder].version,
+    );
+};
 
 const filesIn = (path) =>
   statSync(path).isDirectory()
     ? readdirSync(path).flatMap((name) => filesIn(`${path}/${name}`))
     : [path];
 
-const fingerprint = (paths) =>
-  paths
-    .flatMap(filesIn)
+const fingerprint = () =>
+  BUILD_INPUTS.flatMap(filesIn)
     .reduce((hash, file) => hash.update(file).update(readFileSync(file)), createHash('sha256'))
+    .update(process.env.BIDE_SKIP_PACKING ?? '')
     .digest('hex');
 
-/** Runs `make` unless `stamp` shows that it has run on these very inputs. */
-const whenChanged = (stamp, inputs, make) => {
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint(inputs)) return;
-  make();
-  writeFileSync(stamp, fingerprint(inputs));
-};
+if (!isInstalled()) run('npm ci --ignore-scripts --include=dev --no-audit --no-fund --no-dry-run');
 
-whenChanged('node_modules/.installed', ['package-lock.json'], () => {
-  // As `prepare`, this runs at the end of an install.
-  if (process.env.npm_lifecycle_event === 'prepare' && existsSync('node_modules/rollup')) return;
-  run('npm ci --ignore-scripts --include=dev --no-audit --no-fund --no-dry-run');
-});
-
-const BUILT = 'node_modules/.built';
-if (process.argv.includes('--force') || !existsSync('dist/bide.umd.js')) {
-  rmSync(BUILT, { force: true });
+if (process.argv.includes('--force') || read(STAMP) !== fingerprint()) {
+  rmSync('dist', { recursive: true, force: true });
+  run('node node_modules/rollup/dist/bin/rollup --config --failAfterWarnings');
+  writeFileSync(STAMP, fingerprint());
 }
-whenChanged(
-  BUILT,
-  [
-    'src',
-    'scripts/build',
-    'scripts/budgets.mjs',
-    'packing.json',
-    'rollup.config.mjs',
-    'tsconfig.json',
-  ],
-  () => {
-    rmSync('dist', { recursive: true, force: true });
-    run('node node_modules/rollup/dist/bin/rollup --config --failAfterWarnings');
-  },
-);
 
 if (process.argv.includes('--browsers')) {
   const { ensureChromium } = await import('./browsers.mjs');

@@ -61,10 +61,9 @@ test.each([
     },
     'page /: handler (src/handlers/Data.ts): down',
   ],
-  ...['/../up', '/a/%2e%2e/%2e%2e/up', '/a\\b', '/a?b', 'https://host/a'].map((url) => [
-    { pages: [entry([], { url })] },
-    'a plain path',
-  ]),
+  ...['/../up', '/a/%2e%2e/%2e%2e/up', '/a\\b', '/a?b', '/.bide-staging', 'https://host/a'].map(
+    (url) => [{ pages: [entry([], { url })] }, 'a plain path'],
+  ),
   [
     { pages: [entry([], { url: '/a' }), entry([], { url: '/a/' })] },
     'page /a/: its url "/a/" is taken by the page /a',

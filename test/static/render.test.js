@@ -105,7 +105,7 @@ test('a page ships only the runtime that it needs', async () => {
   const { files, pages } = await built({
     widgets: {
       Run: '() => <Script id="run">{() => console.log("body")}</Script>',
-      Text: '() => "text"',
+      Text: '() => <p title=" x-load ">Use x-load or data-bide here</p>',
     },
     pages: [
       entry(['Text']),

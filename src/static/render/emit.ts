@@ -1,7 +1,7 @@
 import { DYNAMIC_TYPE, INSERTED, type WidgetEntry } from '../browser/metadata.js';
 import { escapeHtml, toJson } from '../escape.js';
 import { hashOf } from '../hash.js';
-import { rebase } from './base.js';
+import { hasAttribute, rebase } from './attributes.js';
 import { strategyOf, type outlineOf, type Section } from './outline.js';
 import { runtimeOf, type Feature } from './runtime.js';
 import type { Batch } from './scripts.js';
@@ -61,8 +61,8 @@ export const emit = async (
       return `<template component-type="${DYNAMIC_TYPE}" component-id="${escapeHtml(each.id)}" data-src="${src}"${load}></template>`;
     });
     const whole = rebase(html.join(''), base);
-    if (/<[a-z][^<]*\sdata-bide[\s=>]/.test(whole)) features.add('plain');
-    if (/<[a-z][^<]*\sx-load[\s=>]/.test(whole)) features.add('alpine').add('helpers');
+    if (hasAttribute(whole, 'data-bide')) features.add('plain');
+    if (hasAttribute(whole, 'x-load')) features.add('alpine').add('helpers');
     return whole;
   };
 

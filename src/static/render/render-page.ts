@@ -1,6 +1,7 @@
 import { parse } from '../../triggers/parse.js';
 import { within } from '../errors.js';
-import { normaliseBase, rebase } from './base.js';
+import { rebase } from './attributes.js';
+import { normaliseBase } from './base.js';
 import { completeDocument } from './document.js';
 import { emit } from './emit.js';
 import { outlineOf, strategyOf } from './outline.js';

@@ -21,7 +21,7 @@ export const pagePaths = (pages: SitemapPage[], outBy: OutBy) => {
     if (
       name == null ||
       /[\\?#\p{Cc}]|^\w+:\//u.test(name) ||
-      folders.some((each) => /^\.\.?$/.test(each))
+      folders.some((each) => /^\.\.?$|^\.bide-/.test(each))
     ) {
       throw Error(
         `page ${url}: expected a ${what} that is a plain path, with no "..", "\\", "?" or "#"`,
