@@ -6,7 +6,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 
 const FALLBACK = fileURLToPath(new URL('../node_modules/.cache/chromium', import.meta.url));
-const FALLBACK_PATH = join(FALLBACK, 'path');
+// The package unpacks to the temporary folder, which may be emptied, so this says where.
+const UNPACKED = join(FALLBACK, 'unpacked');
+const LAUNCHER = join(FALLBACK, 'chromium');
 
 export const onPath = (...names) =>
   names
@@ -19,7 +21,7 @@ const findChromium = () =>
     onPath('chromium', 'chromium-browser', 'google-chrome'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     chromium.executablePath(),
-    existsSync(FALLBACK_PATH) && readFileSync(FALLBACK_PATH, 'utf8'),
+    existsSync(UNPACKED) && existsSync(readFileSync(UNPACKED, 'utf8')) && LAUNCHER,
   ].find((path) => path && existsSync(path));
 
 /** Gets a Chromium if the machine has none: from npm on Linux, and else from Playwright. */
@@ -28,19 +30,18 @@ export const ensureChromium = async () => {
   const run = (command) => execSync(command, { stdio: 'inherit' });
   if (process.platform !== 'linux') return run('npx playwright install chromium');
   run(`npm install --prefix "${FALLBACK}" --no-audit --no-fund @sparticuz/chromium@147`);
-  const entry = createRequire(FALLBACK_PATH).resolve('@sparticuz/chromium');
+  const entry = createRequire(LAUNCHER).resolve('@sparticuz/chromium');
   // With this set, the package also unpacks the shared libraries that a bare machine lacks.
   process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import(pathToFileURL(entry).href);
   const executable = await (packaged.default ?? packaged).executablePath();
   const { LD_LIBRARY_PATH = '', FONTCONFIG_PATH = '' } = process.env;
-  const launcher = join(FALLBACK, 'chromium');
   writeFileSync(
-    launcher,
+    LAUNCHER,
     `#!/bin/sh\nLD_LIBRARY_PATH="${LD_LIBRARY_PATH}" FONTCONFIG_PATH="${FONTCONFIG_PATH}" exec "${executable}" "$@"\n`,
     { mode: 0o755 },
   );
-  writeFileSync(FALLBACK_PATH, existsSync(executable) ? launcher : '');
+  writeFileSync(UNPACKED, executable);
 };
 
 export const chromiumOptions = () => ({
