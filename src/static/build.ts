@@ -1,12 +1,11 @@
-import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { within } from './errors.js';
 import { normaliseBase } from './render/base.js';
 import { filesUnder } from './site/files.js';
 import { openOutput } from './site/output.js';
-import { pagePaths } from './site/paths.js';
+import { assertOutBy, pagePaths, type OutBy } from './site/paths.js';
 import { loadSite } from './site/site.js';
-import { readSitemap, SITEMAP } from './site/sitemap.js';
+import { findSitemap, readSitemap } from './site/sitemap.js';
 
 // Handlers often wait for a network, so several pages are under way at once.
 const PAGES_AT_ONCE = 16;
@@ -19,7 +18,7 @@ export interface BuildOptions {
   /** The path that the site is served under. Default: `/`. */
   base?: string;
   /** What names a page's folder. Default: `url`. */
-  outBy?: 'url' | 'render-id';
+  outBy?: OutBy;
   /** Makes any warning fail the build. */
   strict?: boolean;
   onProgress?: (done: number, total: number) => void;
@@ -46,14 +45,13 @@ export const build = async (options: BuildOptions = {}): Promise<BuildResult> =>
   const out = resolve(dir, options.out ?? 'out');
   const base = normaliseBase(options.base);
   const webRoot = join(dir, 'public');
-  if (outBy !== 'url' && outBy !== 'render-id')
-    throw Error(`expected url or render-id for --out-by, not "${outBy}"`);
-  if (!existsSync(join(dir, SITEMAP))) throw Error(`there is no ${SITEMAP} in ${dir}`);
+  assertOutBy(outBy);
+  const sitemapPath = findSitemap(dir);
   if ([webRoot, join(dir, 'src')].some((source) => (out + sep).startsWith(source + sep))) {
     throw Error(`expected an output folder outside public and src, not ${out}`);
   }
 
-  const sitemap = readSitemap(join(dir, SITEMAP));
+  const sitemap = readSitemap(sitemapPath);
   const paths = pagePaths(sitemap, outBy);
   const render = await loadSite(dir, sitemap, base);
   const result: BuildResult = { out, pages: [], warnings: [] };

@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, type BuildOptions } from '../build.js';
 import { messageOf } from '../errors.js';
-import { SITEMAP } from '../site/sitemap.js';
+import { assertOutBy } from '../site/paths.js';
+import { findSitemap, SITEMAP } from '../site/sitemap.js';
 import { startDev } from './dev.js';
 import { printSummary, printWarnings, progressPrinter } from './report.js';
 
@@ -43,8 +44,7 @@ const readCommand = (args: string[]) => {
   if (extra) throw Error(`expected one folder, not also "${extra}"`);
   if (command === 'build' ? values.port : out)
     throw Error(`bide ${command} takes no --${out && command === 'dev' ? 'out' : 'port'}`);
-  if (outBy !== 'url' && outBy !== 'render-id')
-    throw Error(`expected url or render-id for --out-by, not "${outBy}"`);
+  assertOutBy(outBy);
   if (!/^\d+$/.test(port) || +port > 65535)
     throw Error(`expected a number for --port, not "${port}"`);
   const options = {
@@ -59,7 +59,7 @@ const readCommand = (args: string[]) => {
 
 /** A site's own code expects to run in its folder, with its `.env`. */
 const enter = (dir: string) => {
-  if (!existsSync(resolve(dir, SITEMAP))) throw Error(`there is no ${SITEMAP} in ${dir}`);
+  findSitemap(dir);
   process.chdir(dir);
   if (existsSync('.env')) process.loadEnvFile();
 };

@@ -15,7 +15,6 @@ export const followReact = (node: VNode) => {
   if (typeof node.type !== 'string') return;
   const props = node.props as Props;
   for (const name in props) {
-    // `preact/compat` has put some handlers in lower case by now.
     const isHandler =
       /^on[A-Z]/.test(name) || (name.startsWith('on') && typeof props[name] === 'function');
     if (isHandler || name === 'suppressHydrationWarning') delete props[name];

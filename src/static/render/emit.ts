@@ -62,7 +62,7 @@ export const emit = async (
     });
     const whole = rebase(html.join(''), base);
     if (hasAttribute(whole, 'data-bide')) features.add('plain');
-    if (hasAttribute(whole, 'x-load')) features.add('alpine').add('helpers');
+    if (hasAttribute(whole, 'x-load')) features.add('alpine');
     return whole;
   };
 

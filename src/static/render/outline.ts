@@ -1,3 +1,4 @@
+import { remember } from '../../strategy/remember.js';
 import type { DynamicPiece, Piece, Slot } from '../pieces.js';
 import type { Batch } from './scripts.js';
 import type { Part, WidgetPart } from './types.js';
@@ -38,10 +39,14 @@ export const outlineOf = (
     if (strategy === 'eager' || (strategy === 'lazy' && section !== page)) {
       return add(part, part.pieces, section, batch);
     }
-    if (!deferred.has(part)) deferred.set(part, []);
     // The widget has no wrapper, so comments tell the runtime which elements are its roots.
     if (strategy !== 'lazy') section.content.push(`<!--w${index}-->`);
-    add(part, part.pieces, section, deferred.get(part) as Batch);
+    add(
+      part,
+      part.pieces,
+      section,
+      remember(deferred, part, () => []),
+    );
     if (strategy !== 'lazy') section.content.push(`<!--/w${index}-->`);
   };
 

@@ -9,10 +9,9 @@ const FEATURES = {
   lazy: () => 'page.runLazyWidgets(bide.loadAssets);',
   expressions: () => 'page.armExpressions(bide.when, bide.loadAssets, bide.loadDynamicComponent);',
   plain: () => 'document.addEventListener("DOMContentLoaded", () => bide.start());',
-  alpine: () => 'document.addEventListener("alpine:init", () => plugin(window.Alpine));',
   // Alpine components can import nothing from this bundle, so their helpers are global.
-  helpers: () =>
-    'window.Bide ??= { props: bide.props, require: bide.loadAssets, loadAssets: bide.loadAssets };',
+  alpine: () => `document.addEventListener("alpine:init", () => plugin(window.Alpine));
+    window.Bide ??= { props: bide.props, require: bide.loadAssets, loadAssets: bide.loadAssets };`,
 };
 
 export type Feature = keyof typeof FEATURES;

@@ -2,6 +2,12 @@ import type { SitemapPage } from './sitemap.js';
 
 export type OutBy = 'url' | 'render-id';
 
+export function assertOutBy(value: string): asserts value is OutBy {
+  if (value !== 'url' && value !== 'render-id') {
+    throw Error(`expected url or render-id for --out-by, not "${value}"`);
+  }
+}
+
 const decode = (url: string) => {
   try {
     return decodeURIComponent(url);

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 
 export const SITEMAP = 'streak.sitemap.json';
@@ -13,6 +14,13 @@ export interface SitemapPage {
     widgets?: { id: string; type: string; loadingStrategy?: string }[];
   };
 }
+
+/** The path of a folder's sitemap. Throws if it has none. */
+export const findSitemap = (dir: string) => {
+  const path = join(dir, SITEMAP);
+  if (!existsSync(path)) throw Error(`there is no ${SITEMAP} in ${dir}`);
+  return path;
+};
 
 /** JSON starts with an ASCII character, so UTF-16 shows even without a byte order mark. */
 const decode = (bytes: Buffer) => {
