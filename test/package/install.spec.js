@@ -47,6 +47,10 @@ for (const [source, make] of Object.entries(SOURCES)) {
     expect(run(app, 'node', '--input-type=commonjs', '-p', required)).toBe('idle,function,true');
     const imported = `import plugin from 'bide/alpine'; import { when } from 'bide'; console.log(typeof plugin, typeof when)`;
     expect(run(app, 'node', '--input-type=module', '-e', imported)).toBe('function function');
+    const resolve = (id) =>
+      run(app, 'node', '--input-type=commonjs', '-p', `require.resolve('${id}')`);
+    expect(resolve('bide/dist/bide.umd.js')).toContain('bide.umd.js');
+    expect(() => resolve('bide/dist/shared.js')).toThrow('ERR_PACKAGE_PATH_NOT_EXPORTED');
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
     expect(
       run(app, 'node', tsc, '--noEmit', '--strict', '--module', 'node16', 'types.mts', 'types.cts'),
