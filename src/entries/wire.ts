@@ -1,0 +1,3 @@
+export { startWire } from '../wire/client/start.js';
+
+export type { WireOptions } from '../wire/client/start.js';

@@ -1,0 +1,10 @@
+/** The part of Alpine that wire components use. */
+export interface Alpine {
+  magic(name: string, create: (element: Element) => unknown): void;
+  addRootSelector(selector: () => string): void;
+  findClosest(element: Element | null, test: (each: Element) => unknown): Element | undefined;
+  reactive<Value>(value: Value): Value;
+  effect(run: () => void): unknown;
+}
+
+export const alpine = () => (window as { Alpine?: Alpine }).Alpine;

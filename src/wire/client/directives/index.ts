@@ -1,0 +1,31 @@
+import type { Bind } from '../bindings.js';
+import { bindEvent } from './event.js';
+import { bindDirty, bindLoading, bindOffline } from './indicators.js';
+import { bindInit } from './init.js';
+import { bindLazy, bindMount } from './lazy.js';
+import { bindModel } from './model.js';
+import { bindPoll } from './poll.js';
+import { bindRoot } from './root.js';
+
+const BINDERS = /* @__PURE__ */ new Map<string, Bind>([
+  ['id', bindRoot],
+  ['lazy', bindLazy],
+  ['mount', bindMount],
+  ['model', bindModel],
+  ['init', bindInit],
+  ['poll', bindPoll],
+  ['loading', bindLoading],
+  ['dirty', bindDirty],
+  ['offline', bindOffline],
+]);
+
+// The morph or another directive reads these. A `wire:navigate` link is left to the browser.
+const PASSIVE = /^(effects|name|key|ignore|target|confirm|params|navigate)$/;
+const UNSUPPORTED = /^(stream|transition|replace|show|text|cloak|current)$/;
+
+/** Binds any directive. A name that is not Bide's own is an event's. */
+export const bindDirective: Bind = (directive, stops) => {
+  const { name } = directive;
+  if (UNSUPPORTED.test(name)) throw Error(`Bide: wire:${name} is not supported`);
+  if (!PASSIVE.test(name)) (BINDERS.get(name) ?? bindEvent)(directive, stops);
+};

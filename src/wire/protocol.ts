@@ -1,0 +1,58 @@
+/** A method call, as it is posted. */
+export interface Call {
+  path: '';
+  method: string;
+  params: unknown[];
+}
+
+/** New values by dotted path. A key or an index that has gone has the value `__rm__`. */
+export type Updates = Record<string, unknown>;
+
+/** One component's part of an update request. */
+export interface Entry {
+  /** The exact string that the server last sent. */
+  snapshot: string;
+  updates: Updates;
+  calls: Call[];
+}
+
+export interface Dispatch {
+  name: string;
+  params?: unknown;
+  /** For the sender alone. */
+  self?: boolean;
+  /** For the components of this name alone. */
+  to?: string;
+}
+
+export interface Effects {
+  html?: string;
+  returns?: unknown[];
+  dispatches?: Dispatch[];
+  redirect?: string;
+  listeners?: string[];
+}
+
+/** One component's part of the response. */
+export interface Reply {
+  snapshot: string;
+  effects?: Effects;
+}
+
+/** An empty map travels as `[]`. */
+export type MapOf<Value> = Record<string, Value> | [];
+
+export interface Memo {
+  id: string;
+  name: string;
+  children: MapOf<[tag: string, id: string]>;
+  errors: MapOf<string[]>;
+  isolate?: boolean;
+  lazyLoaded?: boolean;
+  lazyIsolated?: boolean;
+}
+
+export interface Snapshot {
+  data: Record<string, unknown>;
+  memo: Memo;
+}
