@@ -1,0 +1,96 @@
+import type { Memo } from '../protocol.js';
+import type { RenderOptions } from './definition.js';
+import { Mistake } from './errors.js';
+import { Html } from './html.js';
+import { createInstance, declaredData, live, mount, snapshotOf, toMap } from './instance.js';
+import type { Instance } from './instance.js';
+import { lazyAttributes } from './lazy.js';
+import { rootOf, type Root } from './root-element.js';
+import { randomId } from './signer.js';
+import { MAX_DEPTH, type Data } from './values.js';
+import type { Visit } from './visit.js';
+
+type Children = Record<string, [tag: string, id: string]>;
+
+const EMPTY = /* @__PURE__ */ new Html(['<div></div>']);
+
+/** Renders with `template`, then the nested components that are new, side by side. */
+const renderRoot = async (
+  instance: Instance,
+  what: string,
+  template: () => unknown,
+  depth: number,
+): Promise<Root> => {
+  const { memo, visit } = instance;
+  const [before, children] = [memo.children as Children, {} as Children];
+  const counts = new Map<string, number>();
+  const taken = new Set<string>();
+
+  instance.nest = (name, options) => {
+    const { key: given } = options;
+    if (given === undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
+    const key = given === undefined ? `${name}#${counts.get(name)}` : `${name}:${given}`;
+    const nested = async () => {
+      if (taken.has(key)) throw new Mistake(`${memo.name} has two of ${name} with one key`);
+      taken.add(key);
+      // The page has this one already, and keeps it as it is.
+      if (before[key]) {
+        const [tag, id] = (children[key] = before[key]);
+        return `<${tag} wire:id="${id}">${/^(input|img|hr|br)$/.test(tag) ? '' : `</${tag}>`}`;
+      }
+      // The stock client would not match a key here with the stub, which has none.
+      const child = await renderNew(visit, name, { ...options, key: undefined }, depth + 1);
+      children[key] = [child.tag, child.id];
+      return child.markup;
+    };
+    return new Html([nested]);
+  };
+
+  const result = await template();
+  instance.nest = undefined;
+  if (!(result instanceof Html)) throw new Mistake(`${what} must return html\`…\` or raw(…)`);
+  const parts = result.parts.map((part) => (typeof part === 'string' ? part : part()));
+  const isText = parts.every((part) => typeof part === 'string');
+  const markup = (isText ? parts : await Promise.all(parts)).join('');
+  memo.children = toMap(children);
+  return rootOf(markup, what);
+};
+
+export const render = (instance: Instance, depth = 0) => {
+  const { definition, self, memo } = instance;
+  return renderRoot(instance, `${memo.name}'s render`, () => definition.render.call(self), depth);
+};
+
+/** The first markup of a component, or of its placeholder. */
+export const renderNew = async (visit: Visit, name: string, options: RenderOptions, depth = 0) => {
+  if (depth > MAX_DEPTH) throw new Mistake(`${name} is nested over ${MAX_DEPTH} levels deep`);
+  const definition = await visit.catalog(name);
+  const { lazy = definition.lazy, lazyIsolate = definition.lazyIsolate ?? true, key } = options;
+  const params = (options.params ?? {}) as Data;
+  const memo: Memo = { id: randomId().slice(0, 20), name, children: [], errors: [] };
+  const instance = createInstance(visit, definition, memo, declaredData(definition));
+
+  const finish = (root: Root, more?: Record<string, string | undefined>) => {
+    const listeners = definition.listeners && Object.keys(definition.listeners);
+    const effects = JSON.stringify({ listeners, ...instance.effects });
+    const markup = root.with({
+      'wire:id': memo.id,
+      'wire:snapshot': snapshotOf(instance),
+      'wire:effects': effects === '{}' ? '[]' : effects,
+      'wire:key': key === undefined ? key : String(key),
+      ...more,
+    });
+    return { id: memo.id, tag: root.tag, markup };
+  };
+
+  if (!lazy) {
+    return live(instance, async () => {
+      await mount(instance, params);
+      return finish(await render(instance, depth));
+    });
+  }
+  Object.assign(memo, { lazyLoaded: false, lazyIsolated: lazyIsolate });
+  const placeholder = () => definition.placeholder?.call(instance.self, params as never) ?? EMPTY;
+  const root = await renderRoot(instance, `${name}'s placeholder`, placeholder, depth);
+  return finish(root, lazyAttributes(instance, lazy, params, root.tag));
+};

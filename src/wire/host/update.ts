@@ -1,0 +1,83 @@
+import type { Entry, Reply } from '../protocol.js';
+import { stepOf, type Step } from './calls.js';
+import { Mistake, refuseUnless } from './errors.js';
+import { createInstance, declaredData, live, mount, snapshotOf } from './instance.js';
+import { LAZY_METHOD, readDeferred } from './lazy.js';
+import { render } from './render.js';
+import { unseal } from './snapshot.js';
+import { applyUpdates, checkPath } from './updates.js';
+import { hydrate, uploadsIn, type Data } from './values.js';
+import type { Visit } from './visit.js';
+
+const NOTHING: Step = () => null;
+
+const restore = async ({ uploads }: Visit, values: Data) => {
+  const ids = uploadsIn(values);
+  const found = ids[0] && (await Promise.all(ids.map((id) => uploads.find(id))));
+  return hydrate(values, new Map(ids.map((id, index) => [id, found ? found[index] : undefined])));
+};
+
+const verify = ({ signer }: Visit, entry: Entry) => {
+  const snapshot = unseal(signer, 'snapshot', entry.snapshot);
+  const [deferred] = entry.calls
+    .filter(({ method }) => method === LAZY_METHOD)
+    .map(({ params }) => readDeferred(signer, snapshot.memo.id, params[0]));
+  // The stock client may repeat the call, which then mounts nothing.
+  return { entry, snapshot, deferred: snapshot.memo.lazyLoaded === false ? deferred : undefined };
+};
+
+/** Checks what an entry asks for, and returns the way to carry it out. */
+const prepare = async (visit: Visit, verified: ReturnType<typeof verify>) => {
+  const { entry, snapshot, deferred } = verified;
+  const { memo } = snapshot;
+  const definition = await visit.catalog(memo.name);
+  const declared = declaredData(definition);
+  for (const [path, value] of Object.entries(entry.updates)) checkPath(path, declared, value);
+  const steps = entry.calls.map((call) =>
+    call.method === LAZY_METHOD ? NOTHING : stepOf(visit, definition, memo, call),
+  );
+
+  if (memo.lazyLoaded === false && !deferred) {
+    // The stock client tells a placeholder of events. Its mount will find things as they are then.
+    const isEvents = entry.calls.every(({ method }) => method === '__dispatch');
+    refuseUnless(isEvents && !Object.keys(entry.updates)[0], 409, `${memo.name} has yet to load`);
+    return async () => ({ snapshot: entry.snapshot, effects: { returns: steps.map(() => null) } });
+  }
+
+  // A property that was declared after the page was served starts with its default.
+  const data = { ...declared, ...(await restore(visit, snapshot.data)) };
+  if (!deferred) applyUpdates(data, entry.updates);
+  const instance = createInstance(visit, definition, memo, data);
+
+  const run = async (): Promise<Reply> => {
+    const { effects, self } = instance;
+    if (deferred) {
+      await mount(instance, await restore(visit, deferred.params));
+      applyUpdates(self.data, entry.updates);
+      memo.children = [];
+      memo.lazyLoaded = memo.lazyIsolated = undefined;
+    }
+    effects.returns = [];
+    for (const step of steps) effects.returns.push((await step(instance)) ?? null);
+    if (!effects.redirect) {
+      const root = await render(instance);
+      if (deferred && deferred.tag !== root.tag) {
+        throw new Mistake(
+          `the root of ${memo.name} is ${root.tag}, but that of its placeholder is ${deferred.tag}`,
+        );
+      }
+      effects.html = root.with({ 'wire:id': memo.id });
+    }
+    return { snapshot: snapshotOf(instance), effects };
+  };
+  return () => live(instance, run);
+};
+
+/** Answers an update request. Nothing runs until every entry has passed its checks. */
+export const update = async (visit: Visit, entries: Entry[]): Promise<Reply[]> => {
+  const verified = entries.map((entry) => verify(visit, entry));
+  const runs = await Promise.all(verified.map((each) => prepare(visit, each)));
+  const replies: Reply[] = [];
+  for (const run of runs) replies.push(await run());
+  return replies;
+};

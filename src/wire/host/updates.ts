@@ -1,0 +1,62 @@
+import type { Updates } from '../protocol.js';
+import { refuseUnless } from './errors.js';
+import { isPlainObject, MAX_DEPTH, type Data } from './values.js';
+
+const REMOVED = '__rm__';
+const FORBIDDEN = /^(__proto__|constructor|prototype)$/;
+
+const depthOf = (value: unknown): number =>
+  value && typeof value === 'object'
+    ? 1 + Object.values(value).reduce((most: number, each) => Math.max(most, depthOf(each)), 0)
+    : 0;
+
+/** Refuses a path that does not begin in the declared data, or could reach a prototype. */
+export const checkPath = (path: unknown, declared: Data, value?: unknown) => {
+  const keys = typeof path === 'string' ? path.split('.') : [''];
+  const shown = String(keys.join('.')).slice(0, 100);
+  refuseUnless(
+    Object.hasOwn(declared, keys[0] as string) && !keys.some((key) => FORBIDDEN.test(key)),
+    400,
+    `"${shown}" is not in the component's data`,
+  );
+  refuseUnless(
+    keys.length + depthOf(value) <= MAX_DEPTH,
+    400,
+    `"${shown}" is over ${MAX_DEPTH} levels deep`,
+  );
+};
+
+/** The list or object that holds a path's last key, and that key. */
+export const placeOf = (data: Data, path: string) => {
+  const keys = path.split('.');
+  let parent: unknown = data;
+  keys.forEach((key, index) => {
+    refuseUnless(
+      // An index far past the end would make a huge list.
+      Array.isArray(parent)
+        ? /^(0|[1-9]\d*)$/.test(key) && +key <= parent.length
+        : isPlainObject(parent),
+      400,
+      `"${path.slice(0, 100)}" leads nowhere in the component's data`,
+    );
+    const holder = parent as Data;
+    if (index < keys.length - 1) parent = Object.hasOwn(holder, key) ? holder[key] : undefined;
+  });
+  return [parent as Data, keys.at(-1) as string] as const;
+};
+
+/** Applies checked updates. Indexes are those before any removal, so lists close up last. */
+export const applyUpdates = (data: Data, updates: Updates) => {
+  const holed = new Set<unknown[]>();
+  for (const [path, value] of Object.entries(updates)) {
+    const [parent, key] = placeOf(data, path);
+    // A declared property cannot go, so there the word is only text.
+    if (value !== REMOVED || parent === data) parent[key] = value;
+    else if (delete parent[key] && Array.isArray(parent)) holed.add(parent);
+  }
+  for (const list of holed) {
+    const kept = list.filter(() => true);
+    list.length = kept.length;
+    kept.forEach((each, index) => (list[index] = each));
+  }
+};

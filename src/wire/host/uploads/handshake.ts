@@ -1,0 +1,97 @@
+import type { Call, Memo } from '../../protocol.js';
+import type { Step } from '../calls.js';
+import type { WireDefinition } from '../definition.js';
+import { refuseUnless } from '../errors.js';
+import { declaredData } from '../instance.js';
+import { checkPath, placeOf } from '../updates.js';
+import { FileUpload } from './file-upload.js';
+import { rulesOf } from './rules.js';
+import { ownerOf, redeem, ticketUrl } from './ticket.js';
+import type { Uploads } from './uploads.js';
+
+interface Subject {
+  uploads: Uploads;
+  definition: WireDefinition;
+  name: string;
+  owner: string;
+}
+
+const start = ({ uploads, definition, name, owner }: Subject, [, multiple]: unknown[]): Step => {
+  // The rules of `photos` hold for `photos.0` too, or a client could step around them.
+  const own = Object.entries(definition.uploads ?? {})
+    .filter(([path]) => `${name}.`.startsWith(`${path}.`))
+    .sort(([one], [other]) => one.length - other.length);
+  const rules = rulesOf(uploads.rules, ...own.map(([, each]) => each));
+  const url = ticketUrl(uploads, { ...rules, maxFiles: multiple ? rules.maxFiles : 1, owner });
+  return ({ self }) => {
+    delete self.errors[name];
+    self.dispatchSelf('upload:generatedSignedUrl', { name, url });
+  };
+};
+
+const finish = ({ uploads, name, owner }: Subject, [claims, multiple, append]: unknown[]): Step => {
+  refuseUnless(Array.isArray(claims) && claims.length, 400, 'expected the paths of the uploads');
+  const ids = [...new Set(claims.map((claim) => redeem(uploads, owner, claim)))];
+  return async ({ self }) => {
+    const files = await Promise.all(ids.map(uploads.find));
+    refuseUnless(files.every(Boolean), 410, 'the upload has expired');
+    const [parent, key] = placeOf(self.data, name);
+    const before = append && Array.isArray(parent[key]) ? (parent[key] as unknown[]) : [];
+    parent[key] = multiple ? [...before, ...files] : files[0];
+    self.dispatchSelf('upload:finished', { name, tmpFilenames: ids });
+  };
+};
+
+const messagesIn = (body: string | null) => {
+  try {
+    const { errors } = JSON.parse(body as string) as { errors: Record<string, unknown[]> };
+    return Object.values(errors).flat().map(String);
+  } catch {
+    return ['The upload failed.'];
+  }
+};
+
+const fail = ({ definition, name }: Subject, [errors, multiple]: unknown[]): Step => {
+  const body = typeof errors === 'string' ? errors : null;
+  return async ({ self }) => {
+    self.errors[name] = messagesIn(body);
+    await definition.onUploadError?.call(self, name, body, !!multiple);
+    self.dispatchSelf('upload:errored', { name });
+  };
+};
+
+const remove =
+  ({ name }: Subject, [tmpFilename]: unknown[]): Step =>
+  async ({ self }) => {
+    const [parent, key] = placeOf(self.data, name);
+    const held = parent[key];
+    // The stock client may name it by the whole value that it has in the data.
+    const id = String(tmpFilename).split(':').pop();
+    const file = [held].flat().find((each) => each instanceof FileUpload && each.id === id);
+    if (file instanceof FileUpload) {
+      parent[key] = Array.isArray(held) ? held.filter((each) => each !== file) : '';
+      await file.destroy();
+    }
+    self.dispatchSelf('upload:removed', { name, tmpFilename });
+  };
+
+const STEPS = new Map([
+  ['_startUpload', start],
+  ['_finishUpload', finish],
+  ['_uploadErrored', fail],
+  ['_removeUpload', remove],
+]);
+
+/** Checks a call that is part of an upload. Undefined for any other. */
+export const uploadStep = (
+  uploads: Uploads,
+  definition: WireDefinition,
+  { id }: Memo,
+  { method, params: [property, ...rest] }: Call,
+) => {
+  const stepOf = STEPS.get(method);
+  if (!stepOf) return undefined;
+  checkPath(property, declaredData(definition));
+  const name = property as string;
+  return stepOf({ uploads, definition, name, owner: ownerOf(id, name) }, rest);
+};

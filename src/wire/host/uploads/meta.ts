@@ -1,0 +1,36 @@
+import type { UploadStorage } from './storage.js';
+
+/** What is kept beside an upload, as JSON. */
+export interface UploadMeta {
+  /** The version of this format. */
+  version: 1;
+  id: string;
+  /** The client's name for the file. Treat it as any text that a visitor wrote. */
+  name: string;
+  size: number;
+  type: string;
+  /** In ms since 1970. */
+  uploadedAt: number;
+  /** Where `store` has put the file. */
+  storedPath?: string;
+}
+
+export const metaName = (id: string) => `${id}.json`;
+
+export const writeMeta = async (storage: UploadStorage, meta: UploadMeta) => {
+  // It is moved into place, so that another host never reads half of it.
+  const draft = `${meta.id}.draft`;
+  const writer = await storage.create(draft);
+  await writer.write(new TextEncoder().encode(JSON.stringify(meta))).finally(() => writer.close());
+  await storage.move(storage.pathOf(draft), storage.pathOf(metaName(meta.id)), true);
+};
+
+export const readMeta = async (storage: UploadStorage, id: string) => {
+  const stream = await storage.read(storage.pathOf(metaName(id)));
+  if (!stream) return undefined;
+  const meta = (await new Response(stream).json()) as UploadMeta;
+  if (meta.version !== 1) {
+    throw Error(`Bide: upload ${id} has format ${meta.version}, and this release reads format 1`);
+  }
+  return meta;
+};

@@ -1,0 +1,87 @@
+import { refuseUnless } from '../errors.js';
+import { json } from '../responses.js';
+import { randomId } from '../signer.js';
+import { HEAD_LENGTH, typeOf } from './file-type.js';
+import { metaName, writeMeta, type UploadMeta } from './meta.js';
+import { piecesOf } from './multipart.js';
+import { acceptsType } from './rules.js';
+import type { FileWriter } from './storage.js';
+import { claimFor, readTicket, type Ticket } from './ticket.js';
+import type { Uploads } from './uploads.js';
+
+// Room for the headers of one part, and for a chunk that is read past a limit.
+const OVERHEAD = 1_000_000;
+
+/** A file that breaks a rule. */
+class Invalid extends Error {}
+
+interface Arrival {
+  meta: UploadMeta;
+  writer?: FileWriter;
+  head: number[];
+  isTyped?: boolean;
+}
+
+const sizeInWords = (bytes: number) => {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${+(bytes / 1024 ** power).toFixed(1)} ${['bytes', 'KB', 'MB', 'GB'][power]}`;
+};
+
+const settleType = (ticket: Ticket, arrival: Arrival) => {
+  if (arrival.isTyped) return;
+  arrival.isTyped = true;
+  arrival.meta.type = typeOf(arrival.head, arrival.meta.type);
+  if (!acceptsType(ticket, arrival.meta.type)) {
+    throw new Invalid(`The file must be of type ${ticket.types.join(', ')}.`);
+  }
+};
+
+/** Writes the files of a request, and stops at the first byte that breaks a rule. */
+const writeFiles = async (uploads: Uploads, request: Request, ticket: Ticket, all: Arrival[]) => {
+  const { maxSize, maxFiles } = ticket;
+  let arrival: Arrival | undefined;
+  for await (const piece of piecesOf(request, (maxSize + OVERHEAD) * maxFiles + OVERHEAD)) {
+    if (piece && 'contentType' in piece) {
+      if (piece.name !== 'files[]') continue;
+      const { filename: name = '', contentType: type } = piece;
+      const id = randomId();
+      arrival = { meta: { version: 1, id, name, size: 0, type, uploadedAt: 0 }, head: [] };
+      if (all.push(arrival) > maxFiles) throw new Invalid(`Choose at most ${maxFiles}.`);
+      arrival.writer = await uploads.storage().create(id);
+    } else if (arrival && piece) {
+      const { meta, head, writer } = arrival;
+      meta.size += piece.length;
+      if (meta.size > maxSize) throw new Invalid(`The file is over ${sizeInWords(maxSize)}.`);
+      head.push(...piece.subarray(0, HEAD_LENGTH - head.length));
+      if (head.length === HEAD_LENGTH) settleType(ticket, arrival);
+      await writer?.write(piece);
+    } else if (arrival) {
+      settleType(ticket, arrival);
+      const { writer } = arrival;
+      arrival = arrival.writer = undefined;
+      await writer?.close();
+    }
+  }
+  refuseUnless(all.length, 400, 'expected files in parts named files[]');
+};
+
+/** Takes the files for an upload URL. Either all of them are kept, or none. */
+export const receive = async (uploads: Uploads, request: Request) => {
+  const ticket = readTicket(uploads, request.url);
+  const storage = uploads.storage();
+  const arrivals: Arrival[] = [];
+  await uploads.sweep();
+  try {
+    await writeFiles(uploads, request, ticket, arrivals);
+    for (const { meta } of arrivals) await writeMeta(storage, { ...meta, uploadedAt: Date.now() });
+    return json({ paths: arrivals.map(({ meta }) => claimFor(uploads, ticket.owner, meta.id)) });
+  } catch (error) {
+    for (const { meta, writer } of arrivals) {
+      await writer?.close().catch(() => {});
+      for (const name of [meta.id, metaName(meta.id)]) await storage.remove(storage.pathOf(name));
+    }
+    if (!(error instanceof Invalid)) throw error;
+    const { message } = error;
+    return json({ message, errors: { [`files.${arrivals.length - 1}`]: [message] } }, 422);
+  }
+};

@@ -1,0 +1,31 @@
+import { refuseUnless } from '../errors.js';
+import type { UploadRules } from './rules.js';
+import type { Uploads } from './uploads.js';
+
+const VALID_FOR = 5 * 60_000;
+
+/** What an upload URL allows. It holds the rules, so that any host can take the files. */
+export interface Ticket extends Required<UploadRules> {
+  /** The component and the property that the files are for. */
+  owner: string;
+}
+
+export const ownerOf = (componentId: string, property: string) => `${componentId} ${property}`;
+
+export const ticketUrl = ({ signedUrl }: Uploads, ticket: Ticket) =>
+  signedUrl('upload', JSON.stringify(ticket), Date.now() + VALID_FOR);
+
+export const readTicket = ({ subjectOf }: Uploads, url: string) =>
+  JSON.parse(subjectOf('upload', url)) as Ticket;
+
+/** What the client gets for a file. Only the owner that it was made for can redeem it. */
+export const claimFor = ({ signer }: Uploads, owner: string, id: string) =>
+  `${id}.${signer.sign('claim', `${id} ${owner}`)}`;
+
+/** The id of the upload that a claim stands for. */
+export const redeem = ({ signer }: Uploads, owner: string, claim: unknown) => {
+  const [id = '', signature] = typeof claim === 'string' ? claim.split('.') : [];
+  const isSigned = signer.isSigned('claim', `${id} ${owner}`, signature);
+  refuseUnless(isSigned, 403, 'that upload was not made for this property');
+  return id;
+};
