@@ -14,6 +14,8 @@ const MAY_IMPORT = {
   html: CORE,
   gdom: CORE,
   static: [...CORE, 'gdom'],
+  inject: ['strategy'],
+  wire: [...CORE, 'inject'],
 };
 
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'entries'];
@@ -107,7 +109,10 @@ export default defineConfig(
     files: ['src/strategy/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
   },
-  // The renderer is in neither script build.
-  { files: ['src/static/**'], rules: { 'no-restricted-syntax': 'off' } },
+  // These are in no packed script build.
+  {
+    files: ['src/{static,wire/host,inject,inspector}/**'],
+    rules: { 'no-restricted-syntax': 'off' },
+  },
   importDirection,
 );

@@ -1,17 +1,25 @@
 import { isBuiltin } from 'node:module';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { commonJs, fewerWords, inBlock, packed } from './scripts/build/plugins.mjs';
+import {
+  commonJs,
+  fewerWords,
+  inBlock,
+  packed,
+  stripTypes,
+  whenFromIndex,
+} from './scripts/build/plugins.mjs';
+import { leanMorph, MORPH } from './scripts/build/morph.mjs';
 import { vendored } from './scripts/build/vendored.mjs';
 
 // Fields of internal objects, which the script builds shorten. No public or DOM name may be here.
 const INTERNAL_FIELDS = [
   ...['adapter', 'host', 'identity', 'waitsFor', 'stops', 'rank', 'state', 'wanted', 'activate'],
-  ...['failure', 'watched', 'inspect', 'download', 'release'],
+  ...['failure', 'watched', 'inspect', 'download', 'release', 'defaults'],
   ...['controller', 'downloads', 'fragment', 'isFilled'],
 ];
 
-const script = (name, moreFields = []) => ({
+const script = (name, fields, { sources = [typescript()], hasBooleans = false } = {}) => ({
   input: `src/entries/${name}.ts`,
   output: {
     file: `dist/${name}.js`,
@@ -20,23 +28,23 @@ const script = (name, moreFields = []) => ({
     generatedCode: { preset: 'es2015', symbols: false },
   },
   plugins: [
-    typescript(),
+    ...sources,
     fewerWords(),
     terser({
       ecma: 2022,
       module: true,
       compress: {
-        passes: 3,
+        passes: 6,
         inline: 1,
         pure_getters: true,
         unsafe: true,
         unsafe_arrows: true,
-        // No boolean is handed out, and the DOM takes 1 for true.
-        booleans_as_integers: true,
+        // Where no boolean is handed out, since the DOM takes 1 for true.
+        booleans_as_integers: !hasBooleans,
       },
       mangle: {
         properties: {
-          regex: RegExp(`^(${[...INTERNAL_FIELDS, ...moreFields].join('|')})$`),
+          regex: RegExp(`^(${fields.join('|')})$`),
           builtins: true,
         },
       },
@@ -47,6 +55,39 @@ const script = (name, moreFields = []) => ({
   ],
 });
 
+// No name that the protocol, the DOM, Alpine or an event's detail has may be here.
+const WIRE_FIELDS = [
+  ...['encoded', 'confirmed', 'local', 'heard', 'lazyCall', 'queued', 'inFlight', 'sent'],
+  ...['sentPaths', 'isBusy', 'prefetched', 'uploading', 'painters', 'painted', 'isStale'],
+  ...['succeed', 'fail', 'modifiers', 'isOpen', 'partners', 'unused', 'settled', 'component'],
+  ...['entry', 'deferModels', 'host', 'state', 'failure', 'operator', 'operands'],
+  // The morph's own.
+  ...['differentElementNamesTypesOrKeys', 'patch', 'patchNodeValue', 'patchAttributes', 'getKey'],
+  ...['patchChildren', 'keyToMap', 'addNodeBefore', 'swapElements', 'skipUntilCondition'],
+  ...['startComment', 'endComment', 'nextNode', 'lookahead', 'updating', 'updated', 'removing'],
+  ...['removed', 'adding', 'added'],
+];
+
+const HOST_LIBRARIES = [
+  ...['hmac', 'sha2', 'utils'].map((name) => `@noble/hashes/${name}.js`),
+  'multipasta',
+];
+
+// Minified, since browsers load these as they are. Bundlers need the comments on `import()`.
+const forBrowsers = () =>
+  terser({
+    ecma: 2022,
+    compress: { passes: 2, inline: 1 },
+    format: { comments: /vite-ignore|webpackIgnore/, preserve_annotations: true },
+  });
+
+/** An opt-in entry is one file, so that no other entry's chunks change for it. */
+const alone = (name, ...plugins) => ({
+  input: `src/entries/${name}.ts`,
+  output: { file: `dist/${name}.js`, sourcemap: true },
+  plugins: [...plugins, stripTypes()],
+});
+
 const entries = (...names) => names.map((name) => `src/entries/${name}.ts`);
 const input = entries('index', 'alpine');
 
@@ -54,15 +95,7 @@ export default [
   {
     input,
     output: { dir: 'dist', chunkFileNames: 'shared.js', sourcemap: true },
-    plugins: [
-      typescript({ declaration: true, declarationDir: 'dist/types' }),
-      // Minified, since browsers load these as they are. Bundlers need the comments on `import()`.
-      terser({
-        ecma: 2022,
-        compress: { passes: 2, inline: 1 },
-        format: { comments: /vite-ignore|webpackIgnore/, preserve_annotations: true },
-      }),
-    ],
+    plugins: [typescript({ declaration: true, declarationDir: 'dist/types' }), forBrowsers()],
   },
   {
     input,
@@ -77,8 +110,15 @@ export default [
     plugins: [typescript({ declaration: true, declarationDir: 'dist/types-cjs' }), commonJs()],
   },
   // The plugin alone hands out no tree and no mount context, so their fields are internal too.
-  script('alpine.umd', ['operator', 'operands', 'trigger']),
-  script('bide.umd'),
+  script('alpine.umd', [...INTERNAL_FIELDS, 'operator', 'operands', 'trigger']),
+  script('bide.umd', INTERNAL_FIELDS),
+  alone('wire', whenFromIndex(), vendored([MORPH]), leanMorph(), forBrowsers()),
+  script('wire.umd', WIRE_FIELDS, {
+    sources: [vendored([MORPH]), leanMorph(), stripTypes()],
+    hasBooleans: true,
+  }),
+  alone('wire-host', vendored(HOST_LIBRARIES)),
+  alone('inject', forBrowsers()),
   {
     input: entries('static', 'components', 'cli', 'page'),
     external: (id) => isBuiltin(id) || /^(esbuild|preact)/.test(id),

@@ -7,8 +7,8 @@ export default defineConfig({
       { test: { name: 'unit', include: ['test/unit/*.test.js'], environment: 'jsdom' } },
       {
         test: {
-          name: 'static',
-          include: ['test/static/*.test.js'],
+          name: 'node',
+          include: ['test/{static,wire,inject}/*.test.js'],
           testTimeout: 30_000,
           // Node itself loads the built files, as it does for users.
           server: { deps: { external: [/\/dist\//] } },

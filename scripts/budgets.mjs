@@ -5,6 +5,9 @@ import { gzip } from 'pako';
 export const BUDGETS = {
   'dist/alpine.umd.js': 4000,
   'dist/bide.umd.js': 7000,
+  'dist/wire.umd.js': 12_000,
+  "import { createInjector } from 'bide/inject'": 3500,
+  'dist/inject.js': 3500,
   "import { when } from 'bide'": 2000,
 };
 

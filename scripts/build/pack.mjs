@@ -5,10 +5,10 @@ import { arrangementOf } from './arrangement.mjs';
 
 const RECORD = new URL('../../packing.json', import.meta.url);
 // Each round cools more slowly than the last, which finds a little more.
-const ROUNDS = [5_000, 400_000, 1_500_000, 3_000_000];
+const ROUNDS = [5_000, 50_000, 400_000, 1_500_000, 3_000_000];
 
 // Another version of zlib may write a few bytes more.
-const SPARE_BYTES = 6;
+const SPARE_BYTES = 2;
 
 const seededRandom = () => {
   let state = 1;
@@ -51,7 +51,11 @@ export const pack = (code, name, limit) => {
   } else if (isOver() && !process.env.BIDE_SKIP_PACKING) {
     console.error(`Packing ${name}. Set BIDE_SKIP_PACKING=1 to leave this until you commit.`);
     const random = seededRandom();
-    for (const steps of ROUNDS) anneal(arrangement, name, budget, steps, random);
+    for (const steps of ROUNDS) {
+      anneal(arrangement, name, budget, steps, random);
+      console.error(`${gzipSize(arrangement.bytes(), name)} B, aiming for ${budget}`);
+      if (!isOver()) break;
+    }
     record[name] = { input, ...arrangement.save() };
     writeFileSync(RECORD, `${JSON.stringify(record, null, 2)}\n`);
   }

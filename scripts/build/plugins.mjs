@@ -1,3 +1,5 @@
+import { dirname, resolve } from 'node:path';
+import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { BUDGETS } from '../budgets.mjs';
 import { pack } from './pack.mjs';
@@ -18,7 +20,7 @@ export const fewerWords = () => ({
 export const inBlock = () => ({
   name: 'in-block',
   renderChunk(code) {
-    const block = new MagicString(code).trim().prepend('{').append('}');
+    const block = new MagicString(code).replace(/;\s*$/, '').trim().prepend('{').append('}');
     return { code: block.toString(), map: block.generateMap({ hires: true }) };
   },
 });
@@ -50,4 +52,24 @@ export const commonJs = () => ({
     emit('alpine.d.cts', ALPINE_TYPES);
     emit('types-cjs/package.json', '{ "type": "commonjs" }\n');
   },
+});
+
+/** Takes `when` from the main entry, so that both know the same triggers and share observers. */
+export const whenFromIndex = () => ({
+  name: 'when-from-index',
+  resolveId: (id) =>
+    id.endsWith('/triggers/when.js') ? { id: './index.js', external: true } : null,
+});
+
+/** Compiles TypeScript without checking it, which the first build has done for all of the source. */
+export const stripTypes = () => ({
+  name: 'strip-types',
+  resolveId: (id, importer) =>
+    id[0] === '.' && importer?.endsWith('.ts')
+      ? resolve(dirname(importer), id.replace(/\.js$/, '.ts'))
+      : null,
+  transform: (code, id) =>
+    id.endsWith('.ts')
+      ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id })
+      : null,
 });

@@ -6,7 +6,7 @@ import { Alpine } from './instance.js';
 
 export const createAdapter = (): Adapter => ({
   watched: [Alpine.prefixed('load'), Alpine.prefixed('data')],
-  options,
+  defaults: options,
 
   inspect: (element) => {
     holdBack(element, element);

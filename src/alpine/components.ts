@@ -42,7 +42,7 @@ export const downloadComponent = (name: string) => {
         (exports) =>
           typeof exports === 'function'
             ? exports
-            : (exports[name] ?? exports.default ?? Object.values(exports)[0]),
+            : (exports[name] ?? exports.default ?? exports[Object.keys(exports)[0] as string]),
       ),
     );
   };

@@ -21,7 +21,8 @@ export const saveEdits = (root: Element): Stop => {
     const saved = read(control);
     // Comparing with a reset copy also finds what was entered before any script ran.
     const form = document.createElement('form');
-    const untouched = form.appendChild(control.cloneNode(true) as Control);
+    const untouched = control.cloneNode(true) as Control;
+    form.append(untouched);
     form.reset();
     if (`${read(control, CONTENT)}` === `${read(untouched, CONTENT)}`) return;
     return () => {

@@ -1,6 +1,6 @@
 import { download, type Downloads } from '../network/download.js';
 import { fetchFragment } from '../network/fragment.js';
-import { parseHtml, runScripts, takeScripts } from '../network/markup.js';
+import { parseHtml, place, runScripts } from '../network/markup.js';
 import { resolveUrl } from '../network/url.js';
 
 const insertions: Downloads<void> = new Map();
@@ -12,10 +12,9 @@ const insert = async (id: string) => {
     new Map(),
     resolveUrl(placeholder.getAttribute('data-src') as string),
   );
-  const content = parseHtml(placeholder.parentNode as Element, html);
-  const scripts = takeScripts(content);
-  placeholder.replaceWith(content);
-  await runScripts(scripts);
+  await runScripts(
+    place(parseHtml(placeholder.parentNode as Element, html), placeholder, 'replaceWith'),
+  );
 };
 
 /** Replaces a `Dynamic`'s placeholder with its content, once, and runs its scripts. */

@@ -40,7 +40,7 @@ const downloadCode = (source?: string | null, assets?: string | null, isPrefetch
 
 export const adapter: Adapter = {
   watched,
-  options: {},
+  defaults: {},
 
   inspect: (element) => {
     const identity =

@@ -19,7 +19,7 @@ export interface Adapter {
   /** The attributes to watch. The first holds the expression. */
   watched: [string, ...string[]];
   /** `defaultStrategy` is the expression for an element that gives none. */
-  options: { defaultStrategy?: string };
+  defaults: { defaultStrategy?: string };
   /**
    * Called whenever the element may have changed. Names what it loads, or disowns it. When the
    * answer changes, a new life begins.

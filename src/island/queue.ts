@@ -1,10 +1,10 @@
 import { after } from '../triggers/timer.js';
 import { isAlive, type Island } from './island.js';
 
-// The steps' promises and observers take about as long again, and a long task begins at 50 ms.
-const SLICE = 16;
-// Input gets in between any two slices. Rendering costs as much as one, and waits for the batch.
-const BATCH = 3;
+// The steps' promises take as long again and a garbage collection 30 ms. A long task is 50 ms.
+const SLICE = 8;
+// Input gets in between any two slices. Rendering costs more than one, and waits for the batch.
+const BATCH = 8;
 
 /** The rank of an island that the visitor has clicked. One in or near view has 1, the rest 0. */
 export const TOUCHED = 2;

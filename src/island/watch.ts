@@ -17,7 +17,7 @@ const adopt = (host: Element, adapter: Adapter, identity: string, expression: st
   }
   island.stops.push(
     armExpression(
-      expression || adapter.options.defaultStrategy || '',
+      expression || adapter.defaults.defaultStrategy || '',
       host,
       (event) => wake(island, event),
       report,

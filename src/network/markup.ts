@@ -5,7 +5,7 @@ import { trust } from './trust.js';
 type WaitingScript = readonly [HTMLScriptElement, ChildNode];
 
 /** Takes out the scripts that would run on insertion. Data blocks stay. */
-export const takeScripts = (content: DocumentFragment) =>
+const takeScripts = (content: DocumentFragment) =>
   [...content.querySelectorAll('script')]
     .filter((script) => /^$|script$|^module$/i.test(script.type) && !script.noModule)
     .map((script): WaitingScript => {
@@ -13,6 +13,17 @@ export const takeScripts = (content: DocumentFragment) =>
       script.replaceWith(mark);
       return [script, mark];
     });
+
+/** Puts content in the place of an element, or of its children. Its scripts are left to be run. */
+export const place = (
+  content: DocumentFragment,
+  element: Element,
+  method: 'replaceWith' | 'replaceChildren',
+) => {
+  const scripts = takeScripts(content);
+  element[method](content);
+  return scripts;
+};
 
 /** Parses in the element's own context, so that rows, options and SVG come out right. */
 export const parseHtml = (element: Element, html: string) => {

@@ -1,4 +1,3 @@
-import { tokenize } from './tokenize.js';
 import type { Strategy, Vocabulary } from './types.js';
 
 const MAX_LENGTH = 1024;
@@ -13,7 +12,10 @@ export const parseExpression = (
   vocabulary: Vocabulary,
   createError = Error as (message: string) => Error as CreateError,
 ): Strategy => {
-  const tokens = tokenize(expression.trim() ? expression : 'eager');
+  // A word, a quoted string, a two-character operator, any other character, or the empty end.
+  const tokens = [
+    ...expression.replace(/^\s*$/, 'eager').matchAll(/[\w-]+|(['"]).*?\1|&&|\|\||\S|$/gs),
+  ];
   let token: string;
   let position: number;
 

@@ -1,4 +1,4 @@
-import { ALPINE, KINDS, SPACER } from './support/markup.js';
+import { ALPINE, documentOf, KINDS, PLAIN, SPACER } from './support/markup.js';
 import { test } from './support/test.js';
 
 const CONTENTS = { more: 'style="display: contents"', inner: '<template></template><p>text</p>' };
@@ -44,4 +44,20 @@ test('x-cloak does not hide an element from visible for ever', async ({ open, se
     head: '<style>[x-cloak] { display: none }</style>',
   });
   await sees('[log, $("#a").hasAttribute("x-cloak")]').toEqual([['start a'], false]);
+});
+
+test('in a frame, visible waits for the frame to come into view', async ({
+  page,
+  site,
+  open,
+  sees,
+  still,
+}) => {
+  site.serve({ '/frame': documentOf(PLAIN.head, PLAIN.lazy('visible')) });
+  await open(PLAIN, `${SPACER}<iframe src="/frame"></iframe>`);
+  await page.evaluate(`void Bide.when('visible', { element: frames[0].$('#a') })
+    .then(() => log.push('seen from outside'))`);
+  await still('[log, frames[0].states]').toEqual([[], []]);
+  await page.evaluate('scrollTo(0, 4000)');
+  await sees('[log, frames[0].log]').toEqual([['seen from outside'], ['start a']]);
 });
