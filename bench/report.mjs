@@ -43,8 +43,8 @@ export const reportOf = (samples, mainCount) => {
       'measure',
       ...MATCHES.flatMap(([ours]) => [`${ours}: ratio at ${counts.join(' / ')}`, 'growth']),
     ],
-    ['script', 'heap', 'scroll', 'stall', 'last'].map((measure) => [
-      MEASURES[measure].label,
+    ['script', 'heap', 'scroll', 'stall', 'last', 'burstScript'].map((measure) => [
+      MEASURES[measure]?.label ?? 'script time in the burst',
       ...MATCHES.flatMap((match) => [
         counts.map((count) => ratio(measure, match, count)).join(' / '),
         growth(measure, match),
@@ -53,12 +53,18 @@ export const reportOf = (samples, mainCount) => {
   );
 
   const churn = table(
-    ['left behind by', 'heap, first 100 rounds', 'heap, next 100', 'listeners', 'nodes'],
+    [
+      'left behind by',
+      'heap, first 100 rounds',
+      'of it, not code',
+      'heap, next 100',
+      'listeners',
+      'nodes',
+    ],
     MATCHES.flatMap((match) => match.slice(0, 2)).map((who) => {
-      const [first, later, listeners, nodes] = ['firstHeap', 'laterHeap', 'listeners', 'nodes'].map(
-        (measure) => Math.round(median(mainCount, who, measure)),
-      );
-      return [who, `${first} kB`, `${later} kB`, listeners, nodes];
+      const left = (measure) => Math.round(median(mainCount, who, measure));
+      const sizes = ['firstHeap', 'firstData', 'laterHeap'].map((each) => `${left(each)} kB`);
+      return [who, ...sizes, left('listeners'), left('nodes')];
     }),
   );
 

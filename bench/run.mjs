@@ -7,16 +7,26 @@ import { chromiumOptions } from '../scripts/browsers.mjs';
 import { chartOf } from './chart.mjs';
 import { CONTESTANTS } from './pages.mjs';
 import { reportOf } from './report.mjs';
-import { burst, churn, clickInBurst, nested, prefetched, waiting } from './scenarios.mjs';
+import {
+  burst,
+  churn,
+  clickInBurst,
+  nested,
+  prefetched,
+  tracedBurst,
+  waiting,
+} from './scenarios.mjs';
 
 const MAIN_COUNT = 2000;
 // Cards on the page, scenarios and rounds.
 const PLAN = [
-  [200, [waiting, burst], 3],
+  [200, [waiting, burst, tracedBurst], 3],
   [MAIN_COUNT, [waiting, burst], 11],
   [MAIN_COUNT, [clickInBurst, nested, prefetched], 5],
+  [MAIN_COUNT, [tracedBurst], 3],
   [MAIN_COUNT, [churn], 1],
   [20_000, [waiting, burst], 3],
+  [20_000, [tracedBurst], 1],
 ];
 
 const browser = await chromium.launch(chromiumOptions());

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { startSite } from '../test/browser/support/server.js';
+import { dataSizeOf } from './heap.mjs';
 import { MODULES, pageOf } from './pages.mjs';
 import { scriptTimeOf } from './trace.mjs';
 
@@ -45,7 +46,8 @@ const visit = async (browser, contestant, body, latency, measure) => {
       await page.goto(site.origin);
       await evaluate('forFrames(5)');
     });
-    return await measure({ devtools, evaluate, metrics, collected, script });
+    const trace = (action) => scriptTimeOf(browser, page, action);
+    return await measure({ devtools, evaluate, metrics, collected, script, trace });
   } finally {
     await page.close();
     site.close();
@@ -84,6 +86,12 @@ const burstWith = (browser, contestant, count, measure) =>
 /** One event wakes every card, with the middle of the list in view. */
 export const burst = (browser, contestant, count) =>
   burstWith(browser, contestant, count, ({ evaluate }) => evaluate(`wake(${count})`));
+
+/** The same burst, traced, to tell the script's time from the browser's rendering. */
+export const tracedBurst = (browser, contestant, count) =>
+  burstWith(browser, contestant, count, async ({ evaluate, trace }) => ({
+    burstScript: await trace(() => evaluate(`wake(${count})`)),
+  }));
 
 /** The same burst, with a real click on a card in view shortly after the event. */
 export const clickInBurst = (browser, contestant, count) =>
@@ -151,12 +159,14 @@ export const churn = (browser, contestant) => {
     }
     await forFrames(3);
   })()`;
-  return visit(browser, contestant, body, 0, async ({ evaluate, collected }) => {
-    const samples = [await collected()];
-    for (let pass = 0; pass < 2; pass++) samples.push(await evaluate(rounds).then(collected));
+  return visit(browser, contestant, body, 0, async ({ devtools, evaluate, collected }) => {
+    const sample = async () => ({ ...(await collected()), data: await dataSizeOf(devtools) });
+    const samples = [await sample()];
+    for (let pass = 0; pass < 2; pass++) samples.push(await evaluate(rounds).then(sample));
     const growth = (name, from) => samples[from + 1][name] - samples[from][name];
     return {
       firstHeap: growth('JSHeapUsedSize', 0) / 1000,
+      firstData: growth('data', 0) / 1000,
       laterHeap: growth('JSHeapUsedSize', 1) / 1000,
       listeners: growth('JSEventListeners', 0) + growth('JSEventListeners', 1),
       nodes: growth('Nodes', 0) + growth('Nodes', 1),
