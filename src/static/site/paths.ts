@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import type { SitemapPage } from './sitemap.js';
 
 export type OutBy = 'url' | 'render-id';
@@ -8,21 +9,13 @@ export function assertOutBy(value: string): asserts value is OutBy {
   }
 }
 
-const decode = (url: string) => {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    // A % that begins no escape is part of the name.
-    return url;
-  }
-};
-
 /** The file of each page, from the output's root. Throws for one outside it, or taken twice. */
 export const pagePaths = (pages: SitemapPage[], outBy: OutBy) => {
   const urls = new Map<string, string>();
   for (const { url, renderConfig } of pages) {
+    // `unescape` leaves a % that begins no escape as part of the name.
     const [what, name] =
-      outBy === 'url' ? ['url', decode(url)] : ['renderId', renderConfig.renderId];
+      outBy === 'url' ? ['url', unescape(url)] : ['renderId', renderConfig.renderId];
     const folders = name?.split('/').filter(Boolean) ?? [];
     if (
       name == null ||
