@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   static: [...CORE, 'gdom'],
   inject: ['strategy'],
   wire: [...CORE, 'inject'],
+  inspector: [...CORE, 'static'],
 };
 
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'entries'];

@@ -84,7 +84,7 @@ const forBrowsers = () =>
 /** An opt-in entry is one file, so that no other entry's chunks change for it. */
 const alone = (name, ...plugins) => ({
   input: `src/entries/${name}.ts`,
-  output: { file: `dist/${name}.js`, sourcemap: true },
+  output: { file: `dist/${name}.js`, sourcemap: true, format: /umd/.test(name) ? 'iife' : 'es' },
   plugins: [...plugins, stripTypes()],
 });
 
@@ -119,6 +119,7 @@ export default [
   }),
   alone('wire-host', vendored(HOST_LIBRARIES)),
   alone('inject', forBrowsers()),
+  alone('inspector.umd', forBrowsers()),
   {
     input: entries('static', 'components', 'cli', 'page'),
     external: (id) => isBuiltin(id) || /^(esbuild|preact)/.test(id),

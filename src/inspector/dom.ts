@@ -1,0 +1,12 @@
+type Child = Node | string | false | undefined;
+
+/** Creates an element. A string among its children is always text. */
+export const create = <Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: NoInfer<Partial<HTMLElementTagNameMap[Tag]>>,
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] => {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children.filter((child): child is Node | string => !!child));
+  return element;
+};
