@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
+import { startWireDemo } from './wire.mjs';
 
 const FOLDERS = {
   '/dist/': '../dist',
@@ -18,8 +19,10 @@ export const serveDemo = async (port) => {
     sirv(fileURLToPath(new URL(folder, import.meta.url)), { dev: true }),
   ]);
 
+  const wire = startWireDemo();
   let flakyRequests = 0;
   const server = createServer(async (request, response) => {
+    if (/^\/wire(\/|\.html|$)/.test(request.url)) return wire.serve(request, response);
     // Two examples need a bad network. The first try and its three retries fail, then one passes.
     if (request.url.startsWith('/components/slow.js')) await delay(2000);
     if (request.url.startsWith('/components/flaky.js') && ++flakyRequests % 5) {
@@ -32,12 +35,16 @@ export const serveDemo = async (port) => {
 
   await new Promise((resolve, reject) =>
     server.on('error', reject).listen(port, '127.0.0.1', resolve),
-  );
+  ).catch((error) => {
+    wire.stop();
+    throw error;
+  });
   return {
     url: `http://localhost:${server.address().port}/`,
     stop() {
       server.closeAllConnections();
       server.close();
+      wire.stop();
     },
   };
 };

@@ -1,4 +1,4 @@
-// Shows each example's own markup beside it, before any of it has started, and counts downloads.
+// Shows each example's own markup beside it, before any of it has started.
 {
   for (const article of document.querySelectorAll('article')) {
     const example = article.querySelector('[x-load], [data-bide]');
@@ -13,15 +13,4 @@
     const mark = Object.assign(document.createElement('mark'), { textContent: expression });
     article.appendChild(document.createElement('pre')).append(before, mark, after);
   }
-
-  const downloaded = new Set();
-  new PerformanceObserver((list) => {
-    for (const { name, responseStatus } of list.getEntries()) {
-      const file = /\/(?:components|fragments)\/([^?]+)/.exec(name)?.[1];
-      if (!file || responseStatus >= 400) continue;
-      downloaded.add(file);
-      document.getElementById('downloads').textContent =
-        `${downloaded.size} downloaded, last ${file}`;
-    }
-  }).observe({ type: 'resource', buffered: true });
 }

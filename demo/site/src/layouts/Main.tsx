@@ -1,5 +1,8 @@
 import { WidgetPlaceholder } from 'bide/components';
 
+// The demo around this site. The URL is relative, since `--base` moves one that starts with a slash.
+const DEMO = '../../';
+
 export default ({ metadata }: { metadata: { title: string } }) => (
   <html lang="en">
     <head>
@@ -8,9 +11,11 @@ export default ({ metadata }: { metadata: { title: string } }) => (
       <title>{metadata.title}</title>
       <link rel="icon" href="data:," />
       <link rel="stylesheet" href="/site.css" />
+      <script src={`${DEMO}dist/inspector.umd.js`} />
     </head>
     <body>
       <nav>
+        <a href={DEMO}>Bide</a>
         <a href="/">Planets</a>
         <a href="/notes/">Notes</a>
         <a href="/about/">About</a>
