@@ -34,9 +34,10 @@ export const isMet = (part: Strategy, statuses: Mirror['statuses']): boolean =>
     ? part.operands[part.operator === '||' ? 'some' : 'every']((each) => isMet(each, statuses))
     : statuses.get(part) === 'met';
 
-export const mirrorOf = (expression: string, element: Element, onChange: () => void) => {
+export const mirrorOf = (expression: string | null, element: Element, onChange: () => void) => {
   const mirror: Mirror = { statuses: new Map(), stop() {} };
   const { statuses } = mirror;
+  if (expression === null) return mirror;
   try {
     mirror.tree = parseExpression(expression, ANY_NAME);
     mirror.stop = arm(

@@ -84,7 +84,7 @@ export const createPanel = (
     const matching = [...records.values()].filter(
       (each) =>
         (!filter.value || each.state === filter.value) &&
-        `${labelOf(each)} ${each.kind} ${each.expression}`.toLowerCase().includes(words),
+        `${labelOf(each)} ${each.kind} ${each.expression ?? ''}`.toLowerCase().includes(words),
     );
     const wanted = matching
       .sort(inPageOrder)

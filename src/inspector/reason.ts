@@ -21,8 +21,9 @@ const awaited = (part: Strategy, statuses: Mirror['statuses'], isInner = false):
 export const reasonOf = (record: Tracked, blocker?: Tracked) => {
   const { element, kind, state, mirror, expression, failure, isForced } = record;
   const { tree, statuses } = mirror;
-  const fault = faultOf(expression, mirror);
   if (failure) return failure;
+  if (expression === null) return 'Waits for a script to call loadDynamicComponent.';
+  const fault = faultOf(expression, mirror);
   if (fault || !tree) return `${fault}. A bad expression loads at once.`;
   if (state === 'ready') return isForced ? 'Loaded from here.' : '';
   const ignored = `[${alpineName('ignore')}]:not([${alpineName('load')}])`;

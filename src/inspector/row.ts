@@ -23,7 +23,7 @@ const treeOf = (part: Strategy, statuses: Mirror['statuses']): HTMLElement => {
 };
 
 const timeOf = (time: number) =>
-  time < 1000 ? `${Math.round(time)} ms` : `${(time / 1000).toFixed(1)} s`;
+  time < 1000 ? `${Math.round(time)}\u00a0ms` : `${(time / 1000).toFixed(1)}\u00a0s`;
 
 const sizeOf = (bytes: number) => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`);
 
@@ -99,7 +99,7 @@ export const createRow = (record: Tracked, actions: RowActions) => {
       create('p', { className: 'reason' }, reason),
       mirror.tree
         ? create('ul', { className: 'tree' }, treeOf(mirror.tree, mirror.statuses))
-        : create('code', {}, record.expression),
+        : create('code', {}, record.expression ?? ''),
       ...timelineOf(record, download),
     );
   };

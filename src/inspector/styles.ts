@@ -22,6 +22,7 @@ button, input, select {
   background: var(--page); color: inherit; font: inherit;
 }
 button { cursor: pointer; }
+::placeholder { color: var(--quiet); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
 
 .toggle, .panel, .outline { position: fixed; z-index: 2147483647; }

@@ -1,4 +1,5 @@
-import type { WidgetEntry } from '../static/browser/metadata.js';
+import { rootsAfter, widgetMarks } from '../static/browser/marks.js';
+import { readWidgets } from '../static/browser/metadata.js';
 import { alpineName, page } from './page.js';
 
 export type Kind = 'Alpine' | 'plain' | 'wire' | 'Dynamic' | 'widget';
@@ -8,7 +9,8 @@ export interface Subject {
   kind: Kind;
   /** Its component or its file. */
   name: string;
-  expression: string;
+  /** Null for a `Dynamic` that only a script loads. */
+  expression: string | null;
   /** What it will download, as far as the markup tells. */
   urls: string[];
 }
@@ -17,7 +19,7 @@ const PLACEHOLDER =
   '[data-bide-intersect],[wire\\:id]:is([x-intersect*="$wire._"],[x-init*="$wire._"])';
 
 export const lazySelector = () =>
-  `[data-bide],[${alpineName('load')}],[wire\\:lazy],[wire\\:mount],${PLACEHOLDER},[component-id][data-load]`;
+  `[data-bide],[${alpineName('load')}],[wire\\:lazy],[wire\\:mount],${PLACEHOLDER},[component-id][data-src]`;
 
 /** The attributes whose change makes an element lazy, or gives it another expression. */
 export const EXPRESSION_ATTRIBUTES = ['data-bide', 'x-load', 'wire:lazy'];
@@ -47,9 +49,9 @@ export const subjectOf = (element: Element): Subject | undefined => {
     const name = urls[0]?.split('/').pop() ?? '';
     return { kind: 'plain', name, expression: read('data-bide'), urls };
   }
-  if (element.hasAttribute('data-load')) {
+  if (element.hasAttribute('component-id')) {
     const [name, urls] = [read('component-id'), urlsIn('data-src')];
-    return { kind: 'Dynamic', name, expression: read('data-load'), urls };
+    return { kind: 'Dynamic', name, expression: element.getAttribute('data-load'), urls };
   }
   const isInView = element.matches('[wire\\:lazy],[data-bide-intersect],[x-intersect]');
   return {
@@ -63,16 +65,12 @@ export const subjectOf = (element: Element): Subject | undefined => {
 /** A built page's widgets that wait on an expression, each by its first element. */
 export const staticWidgets = () => {
   const found = new Map<Element, Subject>();
-  const metadata = document.getElementById('w-m')?.textContent;
-  if (!metadata) return found;
-  const { w: widgets } = JSON.parse(metadata) as { w: WidgetEntry[] };
-  const comments = document.createTreeWalker(document, NodeFilter.SHOW_COMMENT);
-  while (comments.nextNode()) {
-    const { data, nextElementSibling: element } = comments.currentNode as Comment;
-    const { id, load, src } = widgets[Number(/^w(\d+)$/.exec(data)?.[1])] ?? {};
-    if (element && id && load && src) {
+  // While the page is parsed, the list may be missing or half there.
+  if (document.readyState === 'loading' || !document.getElementById('w-m')) return found;
+  for (const [mark, { id, load, src }] of widgetMarks(readWidgets())) {
+    const [element] = rootsAfter(mark) as [Element];
+    if (load && src)
       found.set(element, { kind: 'widget', name: id, expression: load, urls: [src] });
-    }
   }
   return found;
 };

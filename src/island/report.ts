@@ -1,1 +1,2 @@
-export const report = (error: unknown, element: Element) => console.error(error, element);
+/** Logs an error beside the node that it is about. */
+export const report = (error: unknown, element: Node) => console.error(error, element);

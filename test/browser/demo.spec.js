@@ -1,4 +1,5 @@
 import { serveDemo } from '../../demo/server.mjs';
+import { file, PIXEL } from './support/files.js';
 import { expect, test as base } from './support/test.js';
 
 const test = base.extend({
@@ -6,9 +7,9 @@ const test = base.extend({
     const { url, stop } = await serveDemo(0);
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
-    await use({ url, requests, has: (file) => requests.some((each) => each.includes(file)) });
+    await use({ url, requests, has: (name) => requests.some((each) => each.includes(name)) });
     stop();
-    expect(requests.filter((each) => !each.startsWith(url) && !each.startsWith('data:'))).toEqual(
+    expect(requests.filter((each) => !each.startsWith(url) && !/^(data|blob):/.test(each))).toEqual(
       [],
     );
   },
@@ -51,14 +52,80 @@ test('the bad network loses no click, and can be tried again', async ({ page, de
   await expect(example('Held clicks').locator('output')).toHaveText('3 likes');
 });
 
-for (const [path, file, result] of [
+for (const [path, name, result] of [
   ['esm.html', 'stepper.js', '5'],
   ['plugin.html', 'counter.js', '1'],
 ]) {
   test(`${path} loads its component on the first click`, async ({ page, demo }) => {
     await page.goto(demo.url + path);
-    expect(demo.has(file)).toBe(false);
-    await page.click('button');
+    expect(demo.has(name)).toBe(false);
+    await page.click('main button');
     await expect(page.locator('output')).toHaveText(result);
+  });
+}
+
+test('the playground shows a tree being met, and a mistake at its position', async ({
+  page,
+  demo,
+}) => {
+  await page.goto(`${demo.url}playground.html`);
+  const leaves = page.locator('#tree li:not(:has(ul))');
+  await page.fill('#expression', 'event(open) then hover');
+  await expect(leaves).toHaveText(['event(open) not met', 'hover not armed']);
+  await page.getByText('Send to the window').click();
+  await expect(leaves).toHaveText(['event(open) met', 'hover not met']);
+  await page.hover('#target');
+  await expect(page.locator('#target')).toHaveText('Loaded');
+
+  await page.fill('#expression', 'idle && <b>');
+  await expect(page.locator('#fault pre')).toHaveText('idle && <b>');
+  await expect(page.locator('#fault mark')).toHaveText('<');
+  await expect(page.locator('#fault p')).toContainText('at position 8');
+  await expect(page.locator('#target')).toHaveText('Waiting');
+});
+
+for (const path of ['wire.html', 'wire-in-page.html']) {
+  test(`${path} counts, manages users and takes a photo`, async ({ page, demo }) => {
+    test.slow();
+    await page.setViewportSize({ width: 400, height: 400 });
+    await page.goto(demo.url + path);
+    const card = (title) => page.locator('.card', { hasText: title });
+    await page.getByLabel('Step').fill('3');
+    await page.getByText('Add 3').click();
+    await expect(card('A counter').locator('output')).toHaveText('3');
+    expect(demo.has('photo-upload.js')).toBe(false);
+
+    await card('Users').locator('[data-bide-state], .placeholder').first().scrollIntoViewIfNeeded();
+    await page.getByLabel('Name', { exact: true }).fill('<b>Editor');
+    await page.getByLabel('Email').fill('editor@example.com');
+    await page.getByText('Add user').click();
+    const users = page.locator('.users span');
+    await expect(users).toHaveText(['Admin, admin@example.com', '<b>Editor, editor@example.com']);
+    await expect(page.getByLabel('Email')).toHaveValue('');
+    page.once('dialog', (dialog) => dialog.accept());
+    await page.getByText('Remove').first().click();
+    await expect(users).toHaveText(['<b>Editor, editor@example.com']);
+
+    const photo = card('A photo');
+    await photo.evaluate((element) => element.scrollIntoView());
+    await photo.locator('input').setInputFiles(file('notes.png', Buffer.from('no image')));
+    await expect(photo.getByRole('alert')).toHaveText('The file must be of type image/*.');
+    await photo.locator('input').setInputFiles(file('café.png'));
+    await expect(photo.locator('img')).toHaveJSProperty('naturalWidth', 1);
+    await expect(photo.locator('progress')).toHaveJSProperty('value', 100);
+    await expect(photo).toContainText(`${PIXEL.length} bytes`);
+    await page.getByText('Save photo').click();
+    await expect(photo).toContainText('Saved as café.png');
+
+    expect(demo.has('report.js')).toBe(false);
+    await page.getByText('Point here').hover();
+    await expect(card('A report').locator('output')).toHaveText(/^\d+ s$/);
+    // Only the page that is its own host fetches the components.
+    const isInPage = path === 'wire-in-page.html';
+    expect(['report.js', 'user-service.js', '/wire/update'].map(demo.has)).toEqual([
+      isInPage,
+      isInPage,
+      !isInPage,
+    ]);
   });
 }

@@ -1,34 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import {
-  bide,
-  CLI,
-  entry,
-  layout,
-  makeSite,
-  readTree,
-  source,
-  writeFiles,
-} from '../static/site.js';
+import { CLI, entry, layout, makeSite, source, writeFiles } from '../static/site.js';
+import { publish } from './support/publish.js';
 import { expect, test as base } from './support/test.js';
 
-const test = base.extend({
-  /** Builds a site with the command, and serves its output as plain files. */
-  publish: async ({ site }, use) => {
-    const dirs = [];
-    await use((dir, prefix = '/') => {
-      dirs.push(dir);
-      expect(bide('build', dir, '--strict', '--base', prefix)).toMatchObject({ status: 0 });
-      const files = readTree(join(dir, 'out'));
-      for (const [path, content] of Object.entries(files))
-        site.serve({ [prefix + path.replace(/index\.html$/, '')]: content });
-      return (text) => prefix + Object.keys(files).find((path) => files[path].includes(text));
-    });
-    for (const dir of dirs) rmSync(dir, { recursive: true });
-  },
-});
+const test = base.extend({ publish });
 
 const probed = (body, head = '') => ({
   'src/layouts/Main.tsx': layout(body, `<meta charSet="utf-8" /><script src="/probe.js" />${head}`),

@@ -1,12 +1,7 @@
 import { readdirSync } from 'node:fs';
+import { file, PIXEL } from './support/files.js';
 import { documentOf } from './support/markup.js';
 import { expect, html, test, UPDATE } from './support/wire.js';
-
-const PIXEL = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==',
-  'base64',
-);
-const file = (name, buffer = PIXEL) => ({ name, buffer, mimeType: 'image/png' });
 
 const Gallery = {
   data: () => ({ photo: '', photos: [], said: '' }),

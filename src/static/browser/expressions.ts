@@ -1,22 +1,9 @@
 import type { loadDynamicComponent } from '../../gdom/dynamic.js';
+import { report } from '../../island/report.js';
 import type { loadAssets } from '../../network/assets.js';
 import type { when } from '../../triggers/when.js';
+import { rootsAfter, widgetMarks } from './marks.js';
 import { INSERTED, readWidgets } from './metadata.js';
-
-const UNSEEN = 'link,meta,script,style,title,noscript';
-
-/** The elements between a widget's two comments that could ever be seen. */
-const rootsAfter = (start: Comment) => {
-  const roots: Element[] = [];
-  for (
-    let node = start.nextSibling;
-    node && node.nodeValue !== `/${start.data}`;
-    node = node.nextSibling
-  ) {
-    if (node instanceof Element && !node.matches(UNSEEN)) roots.push(node);
-  }
-  return roots[0] ? roots : [document.documentElement];
-};
 
 /** Loads each widget's scripts, and each `<Dynamic load>`, when its expression is met. */
 export const armExpressions = (
@@ -48,15 +35,12 @@ export const armExpressions = (
         controller.abort();
         return run();
       })
-      .catch((error) => console.error(error, mark));
+      .catch((error) => report(error, mark));
   };
 
   const scan = () => {
-    const comments = document.createTreeWalker(document, NodeFilter.SHOW_COMMENT);
-    while (comments.nextNode()) {
-      const mark = comments.currentNode as Comment;
-      const { id, load: expression, src } = widgets[Number(/^w(\d+)$/.exec(mark.data)?.[1])] ?? {};
-      if (id && expression && src) arm(mark, id, expression, rootsAfter(mark), () => load(src));
+    for (const [mark, { id, load: expression, src }] of widgetMarks(widgets)) {
+      if (expression && src) arm(mark, id, expression, rootsAfter(mark), () => load(src));
     }
     for (const placeholder of document.querySelectorAll('[component-id][data-load]')) {
       const id = placeholder.getAttribute('component-id') as string;

@@ -1,3 +1,4 @@
+import { report } from '../../island/report.js';
 import type { loadAssets } from '../../network/assets.js';
 import type { DownloadError } from '../../network/download.js';
 import { readWidgets } from './metadata.js';
@@ -6,7 +7,7 @@ import { readWidgets } from './metadata.js';
 export const runLazyWidgets = (load: typeof loadAssets) => {
   const run = (urls: string[]): unknown =>
     load(urls).catch((error: DownloadError) => {
-      console.error(error);
+      report(error, document);
       // A file that never arrives does not stop those after it.
       const failed = urls.findIndex((url) => error.url?.endsWith(url.slice(url.lastIndexOf('/'))));
       if (failed >= 0) run(urls.slice(failed + 1));

@@ -3,7 +3,7 @@ import { WidgetPlaceholder } from 'bide/components';
 // The demo around this site. The URL is relative, since `--base` moves one that starts with a slash.
 const DEMO = '../../';
 
-export default ({ metadata }: { metadata: { title: string } }) => (
+export default ({ metadata }: { metadata: { title: string; inspect?: boolean } }) => (
   <html lang="en">
     <head>
       <meta charSet="utf-8" />
@@ -11,7 +11,7 @@ export default ({ metadata }: { metadata: { title: string } }) => (
       <title>{metadata.title}</title>
       <link rel="icon" href="data:," />
       <link rel="stylesheet" href="/site.css" />
-      <script src={`${DEMO}dist/inspector.umd.js`} />
+      {metadata.inspect && <script src={`${DEMO}dist/inspector.umd.js`} />}
     </head>
     <body>
       <nav>

@@ -1,0 +1,226 @@
+import { entry, makeSite } from '../static/site.js';
+import { alpine, ALPINE, KINDS, PLAIN, SPACER } from './support/markup.js';
+import { publish } from './support/publish.js';
+import { expect, html, test as base, WIRE } from './support/wire.js';
+
+const INSPECTOR = '<script src="/dist/inspector.umd.js"></script>';
+
+const test = base.extend({
+  publish,
+  /** Opens a page, and the inspector's list. */
+  inspect: ({ page, open }, use) =>
+    use(async (kind, body, options) => {
+      await open(kind, body, { head: INSPECTOR, ...options });
+      await page.click('.toggle');
+    }),
+  row: ({ page }, use) =>
+    use((label) => page.locator('.row', { has: page.locator('.name', { hasText: label }) })),
+});
+
+for (const kind of KINDS) {
+  test(`${kind.name}: a row follows the tree, the state and the download`, async ({
+    page,
+    site,
+    inspect,
+    row,
+    still,
+  }) => {
+    await inspect(kind, kind.lazy('event(a) && (event(b) || media(print)) then event(c)'));
+    const [leaves, badge, reason, steps] = [
+      '.tree li:not(:has(ul))',
+      '.badge',
+      '.reason',
+      '.steps',
+    ].map((part) => row('#a').locator(part));
+    await expect(reason).toHaveText(
+      'Waits for (event(a) and (event(b) or media(print))), then event(c).',
+    );
+    await page.evaluate('emit("b")');
+    await expect(leaves).toHaveText([
+      'event(a) not met',
+      'event(b) met',
+      'media(print) not met',
+      'event(c) not armed',
+    ]);
+    await page.evaluate('emit("a")');
+    await expect(reason).toHaveText('Waits for event(c).');
+    await expect(badge).toHaveText('waiting');
+
+    const release = site.hold('/widget.js');
+    await page.evaluate('emit("c")');
+    await expect(badge).toHaveText('loading');
+    release();
+    await expect(steps).toHaveText(
+      /^trigger at [\d.]+\sm?s → download [\d.]+\sm?s, \d+ B → start at [\d.]+\sm?s$/,
+    );
+    // Chunked, so a browser may count the chunks' frames too.
+    const bytes = Number(/(\d+) B/.exec(await steps.textContent())[1]);
+    expect(Math.abs(bytes - kind.module().length)).toBeLessThan(20);
+    await expect(page.locator('.toggle')).toHaveText('Bide: 1 ready');
+    await still('[log, errors]').toEqual([['start a'], []]);
+  });
+
+  test(`${kind.name}: the button loads an element with those around it, and tries again`, async ({
+    page,
+    inspect,
+    row,
+    sees,
+    site,
+  }) => {
+    await inspect(
+      kind,
+      kind.lazy('event(never)', { inner: kind.lazy('eager', { id: 'b', name: 'late' }) }),
+    );
+    await expect(row('#b').locator('.reason')).toContainText(/around it, widget(.js)? #a/);
+    site.serve({ '/late.js': kind.module() });
+    site.fail('/late.js', 4);
+    await row('#b').locator('.load').click();
+    await expect(row('#b').locator('.badge')).toHaveText('error');
+    await expect(row('#b').locator('.reason')).toContainText('late.js');
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await sees('log').toEqual(['start a', 'start b']);
+  });
+}
+
+test('the button works on a page with no global', async ({ inspect, row, sees }) => {
+  const head = '<script type="module">import { start } from "/dist/index.js"; start()</script>';
+  await inspect({ ...PLAIN, head }, PLAIN.lazy('event(never)'));
+  await row('#a').locator('.load').click();
+  await sees('log').toEqual(['start a']);
+});
+
+test('it gives the reasons that a tree does not show', async ({ page, inspect, row }) => {
+  const own =
+    '<script type="module">Bide.defineStrategy("own", () => void log.push("armed"))</script>';
+  await inspect(
+    { ...PLAIN, head: PLAIN.head + own + alpine() },
+    PLAIN.lazy('visibel', { id: 'typo' }) +
+      PLAIN.lazy('visible', { id: 'unseen', more: 'hidden' }) +
+      PLAIN.lazy('own', { id: 'own' }) +
+      `<div x-ignore>${ALPINE.lazy('eager', { id: 'ignored' })}</div>`,
+  );
+  for (const [id, reason] of Object.entries({
+    typo: 'at position 0 in "visibel"',
+    unseen: 'It is not displayed',
+    own: 'cannot be watched',
+    ignored: 'inside an x-ignore',
+  })) {
+    await expect(row(`#${id}`).locator('.reason')).toContainText(reason);
+  }
+  expect(await page.evaluate('log.filter((each) => each === "armed")')).toHaveLength(1);
+});
+
+test('it follows elements that come, change and go', async ({ page, inspect }) => {
+  await inspect(PLAIN, '<main></main>');
+  await expect(page.locator('.note')).toHaveText('This page has no lazy element.');
+  await page.evaluate((markup) => ($('main').innerHTML = markup), PLAIN.lazy('event(a)'));
+  await expect(page.locator('.reason')).toHaveText('Waits for event(a).');
+  await page.evaluate('$("#a").dataset.bide = "event(b)"');
+  await expect(page.locator('.reason')).toHaveText('Waits for event(b).');
+  await page.evaluate('document.body.replaceWith(document.createElement("body"))');
+  await expect(page.locator('.toggle')).toHaveText('Bide: nothing lazy');
+});
+
+test('it works from the keyboard, and outlines the element of a row', async ({
+  page,
+  open,
+  row,
+  sees,
+}) => {
+  await open(PLAIN, PLAIN.lazy('event(x)') + SPACER + PLAIN.lazy('event(x)', { id: 'b' }), {
+    head: INSPECTOR,
+  });
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const outline = page.locator('.outline');
+  const outlines = (id) =>
+    expect(async () =>
+      expect(await outline.boundingBox()).toEqual(await page.locator(id).boundingBox()),
+    ).toPass();
+  await page.locator('.toggle').focus();
+  await press('Enter');
+  await row('#a').locator('.name').focus();
+  await outlines('#a');
+  await press('Tab', 'Enter');
+  await sees('log').toEqual(['start a']);
+  // The button has gone, and the focus has stayed in its row.
+  await expect(row('#a').locator('.name')).toBeFocused();
+  await press('Tab', 'Enter');
+  await expect(page.locator('#b')).toBeInViewport();
+  await outlines('#b');
+  await row('#a').hover();
+  await outlines('#a');
+  await press('Escape');
+  await expect(page.locator('.toggle')).toBeFocused();
+  await expect(page.locator('.panel')).toBeHidden();
+  await expect(outline).toBeHidden();
+});
+
+test("the page's text stays text, and its styles and policy change nothing", async ({
+  page,
+  inspect,
+}) => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="style-src 'nonce-a'; require-trusted-types-for 'script'">
+    <style nonce="a">* { color: red !important } button { display: none !important }</style>`;
+  const markup = '<img src=x onerror=alert>';
+  await inspect(PLAIN, PLAIN.lazy(`event(${markup})`, { id: markup, inner: '' }), {
+    head: policy + INSPECTOR,
+  });
+  await expect(page.locator('.name')).toHaveText(`widget.js #${markup}`);
+  await expect(page.locator('.tree code')).toHaveText(`event(${markup})`);
+  await expect(page.locator('.name')).toHaveCSS('color', 'rgb(32, 35, 43)');
+  await expect(page.locator('img')).toHaveCount(0);
+});
+
+test('of 2,000 elements it draws a page, and finds any', async ({ page, inspect }) => {
+  test.slow();
+  const cards = Array.from({ length: 2000 }, (_, index) =>
+    PLAIN.lazy('event(go)', { id: `c${index}` }),
+  );
+  await inspect(PLAIN, cards.join(''));
+  await expect(page.locator('.note')).toHaveText('50 of 2000');
+  await page.getByText('Show more').click();
+  await expect(page.locator('.row')).toHaveCount(100);
+  await page.getByRole('searchbox').fill('c1999');
+  await page.locator('.load').click();
+  await expect(page.locator('.toggle')).toHaveText('Bide: 1999 waiting, 1 ready');
+  await page.getByRole('searchbox').fill('');
+  await page.getByRole('combobox').selectOption('ready');
+  await expect(page.locator('.name')).toHaveText('widget.js #c1999');
+  await page.evaluate('emit("go")');
+  await expect(page.locator('.note')).toHaveText('50 of 2000', { timeout: 30_000 });
+});
+
+test('a lazy wire component is listed, and loads from its button', async ({ page, wire, row }) => {
+  const Report = { lazy: 'event(never)', render: () => html`<div id="report">Done</div>` };
+  await wire({ Report }, { head: INSPECTOR + WIRE });
+  await page.click('.toggle');
+  await expect(row('Report').locator('.reason')).toHaveText('Waits for event(never).');
+  await row('Report').locator('.load').click();
+  await expect(page.locator('#report')).toHaveText('Done');
+  await expect(row('Report').locator('.steps')).toContainText(/\d B → start/);
+});
+
+test("a built page's widgets and Dynamics are listed, and load from their buttons", async ({
+  page,
+  site,
+  publish,
+  row,
+}) => {
+  const Box = `() => <div><Script id="a">{() => { document.title = 'ran' }}</Script></div>`;
+  const Menu = `() => <><script src="/dist/inspector.umd.js" /><Dynamic id="menu"><b>Items</b></Dynamic></>`;
+  const widgets = [{ id: 'box', type: 'Box', loadingStrategy: 'event(never)' }, 'Menu'];
+  publish(makeSite({ widgets: { Box, Menu }, pages: [entry(widgets)] }));
+  await page.goto(site.origin);
+  await page.click('.toggle');
+  await expect(page.locator('.reason')).toHaveText([
+    'Waits for event(never).',
+    'Waits for a script to call loadDynamicComponent.',
+  ]);
+  await row('box').locator('.load').click();
+  await expect(page).toHaveTitle('ran');
+  await expect(row('box').locator('.badge')).toHaveText('ready');
+  await row('menu').locator('.load').click();
+  await expect(page.locator('b')).toHaveText('Items');
+});
