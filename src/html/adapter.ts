@@ -1,4 +1,5 @@
 import { islands, type Adapter } from '../island/island.js';
+import { lengthenBatch } from '../island/queue.js';
 import { report } from '../island/report.js';
 import { STATE_ATTRIBUTE } from '../island/state.js';
 import { loadAssets, preloadAssets } from '../network/assets.js';
@@ -7,7 +8,7 @@ import { listen } from '../triggers/listen.js';
 import { claim, unclaim } from './claim.js';
 import { fill } from './content.js';
 import { downloadFragment } from './fragments.js';
-import { endLife, isFilled, lifeOf } from './life.js';
+import { controllerOf, endLife, isFilled, lifeOf } from './life.js';
 import { importMount } from './mount.js';
 import { props } from './props.js';
 
@@ -66,7 +67,7 @@ export const adapter: Adapter = {
     ]);
 
     return async (trigger) => {
-      const { signal } = life.controller;
+      lengthenBatch();
       // A second try after the module threw finds the content in place.
       if (!life.isFilled) {
         life.fragment = fragment;
@@ -74,8 +75,13 @@ export const adapter: Adapter = {
         const scripts = fill(element, fragment?.html);
         if (scripts[0]) await runScripts(scripts);
       }
-      if (!mount || signal.aborted) return;
-      const cleanUp = await mount(element, props(element), { trigger, signal });
+      if (!mount || life.controller?.signal.aborted) return;
+      const cleanUp = await mount(element, props(element), {
+        trigger,
+        get signal() {
+          return controllerOf(life).signal;
+        },
+      });
       if (typeof cleanUp !== 'function') return;
       const runCleanUp = () => {
         try {
@@ -84,8 +90,8 @@ export const adapter: Adapter = {
           report(error, element);
         }
       };
-      if (signal.aborted) runCleanUp();
-      else signal.addEventListener('abort', runCleanUp);
+      if (life.controller?.signal.aborted) runCleanUp();
+      else controllerOf(life).signal.addEventListener('abort', runCleanUp);
     };
   },
 

@@ -4,8 +4,8 @@ import { remember } from '../strategy/remember.js';
 
 /** What one life of a `data-bide` element holds. */
 interface Life {
-  /** Aborted when the life ends. */
-  controller: AbortController;
+  /** Aborted when the life ends. Made when first asked for, since most modules ignore the signal. */
+  controller?: AbortController;
   downloads: Downloads<Fragment>;
   /** The fragment that is in the element. */
   fragment?: Fragment;
@@ -16,14 +16,13 @@ interface Life {
 const lives = new WeakMap<Element, Life>();
 
 export const lifeOf = (element: Element) =>
-  remember(lives, element, (): Life => ({
-    controller: new AbortController(),
-    downloads: new Map(),
-  }));
+  remember(lives, element, (): Life => ({ downloads: new Map() }));
+
+export const controllerOf = (life: Life) => (life.controller ??= new AbortController());
 
 export const isFilled = (element: Element) => lives.get(element)?.isFilled;
 
 export const endLife = (element: Element) => {
-  lives.get(element)?.controller.abort();
+  controllerOf(lifeOf(element)).abort();
   lives.delete(element);
 };

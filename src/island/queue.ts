@@ -4,7 +4,8 @@ import { isAlive, type Island } from './island.js';
 // The steps' promises take as long again and a garbage collection 30 ms. A long task is 50 ms.
 const SLICE = 8;
 // Input gets in between any two slices. Rendering costs more than one, and waits for the batch.
-const BATCH = 8;
+const BATCH = 3;
+const LONG_BATCH = 8;
 
 /** The rank of an island that the visitor has clicked. One in or near view has 1, the rest 0. */
 export const TOUCHED = 2;
@@ -33,4 +34,9 @@ const runSlice = () => {
 export const enqueue = (...turn: Turn) => {
   queue.push(turn);
   for (; scheduled < BATCH; scheduled++) after(runSlice);
+};
+
+/** For steps so quick that the frames between short batches would outweigh them. */
+export const lengthenBatch = () => {
+  for (; scheduled < LONG_BATCH; scheduled++) after(runSlice);
 };
