@@ -21,6 +21,8 @@ export const leanMorph = () => ({
       const after = before.replaceAll(part, 'false');
       return after === before ? this.error(`${MORPH} no longer has ${part}`) : after;
     }, code);
-    return { code: lean, map: { mappings: '' } };
+    // In a script, a function declared in a block would land on `window`.
+    const arrows = lean.replace(/^(export )?function (\w+)(\(.*\)) \{$/gm, '$1const $2 = $3 => {');
+    return { code: arrows, map: { mappings: '' } };
   },
 });

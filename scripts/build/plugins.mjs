@@ -20,6 +20,10 @@ export const fewerWords = () => ({
 export const inBlock = () => ({
   name: 'in-block',
   renderChunk(code) {
+    const leak = this.parse(code).body.find(
+      ({ type, kind }) => type === 'FunctionDeclaration' || kind === 'var',
+    );
+    if (leak) this.error(`A block does not contain ${code.slice(leak.start, leak.start + 60)}…`);
     const block = new MagicString(code).replace(/;\s*$/, '').trim().prepend('{').append('}');
     return { code: block.toString(), map: block.generateMap({ hires: true }) };
   },
