@@ -24,6 +24,7 @@ export default defineConfig({
       use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefox },
     },
     hasWebKit && { name: 'webkit', testDir: 'test/webkit' },
+    { name: 'docs', testDir: 'test/docs', use: { launchOptions: chromiumOptions() } },
     { name: 'package', testDir: 'test/package', use: { launchOptions: chromiumOptions() } },
   ].filter(Boolean),
 });

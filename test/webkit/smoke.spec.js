@@ -1,5 +1,7 @@
+import { getRequestListener } from '@hono/node-server';
 import { expect, test } from '@playwright/test';
-import { KINDS, SPACER, documentOf } from '../browser/support/markup.js';
+import { createHost, html } from '../../dist/wire-host.js';
+import { KINDS, SPACER, documentOf, script } from '../browser/support/markup.js';
 import { startSite } from '../browser/support/server.js';
 import { startWebKit } from './driver.js';
 
@@ -53,3 +55,28 @@ for (const kind of KINDS) {
     await sees('[log, errors]').toEqual([['start a'], []]);
   });
 }
+
+test('a lazy wire component loads, and answers a click', async () => {
+  const Counter = {
+    lazy: true,
+    data: () => ({ count: 0 }),
+    actions: {
+      add() {
+        this.data.count++;
+      },
+    },
+    render() {
+      return html`<div><button wire:click="add">${this.data.count}</button></div>`;
+    },
+  };
+  const host = createHost({ components: { Counter }, secret: 'only for tests' });
+  const listener = getRequestListener(host.fetch, { overrideGlobalObjects: false });
+  site.serve({
+    '/': documentOf(script('/dist/wire.umd.js'), await host.wire('Counter')),
+    '/wire/update': (response, request) => listener(request, response),
+  });
+  await webkit.goto(site.origin);
+  await sees('document.body.textContent').toBe('0');
+  await webkit.click('button');
+  await sees('[document.body.textContent, errors]').toEqual(['1', []]);
+});

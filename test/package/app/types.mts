@@ -1,5 +1,8 @@
 import { load, parse, when, type Mount, type Strategy } from 'bide';
 import bide, { type AsyncAlpine } from 'bide/alpine';
+import { createInjector } from 'bide/inject';
+import { startWire } from 'bide/wire';
+import { createHost, defineWire, html, type FileUpload } from 'bide/wire/host';
 
 declare const Alpine: AsyncAlpine & { plugin(install: (Alpine: object) => void): void };
 Alpine.plugin(bide);
@@ -10,3 +13,42 @@ export const mount: Mount<{ max: number }> = (element, { max }) => element.appen
 
 // @ts-expect-error An element is not a selector.
 await when('visible', { element: '#chart' });
+
+class Users {
+  count = () => 1;
+}
+declare module 'bide/inject' {
+  interface Services {
+    Users: Users;
+  }
+}
+
+const injector = createInjector((binder) => {
+  binder.map('Users').to(Users).asSingleton();
+  // @ts-expect-error A date is not that service.
+  binder.map('Users').to(Date);
+});
+export const count: number = (await (await injector.getInstance('provider:Users')).get()).count();
+
+const Team = defineWire({
+  inject: { users: 'Users', log: 'logbox:logger:{this}' },
+  data: () => ({ size: 0, photo: '' as FileUpload | '' }),
+  mount({ extra }: { extra: number }) {
+    this.data.size = this.users.count() + extra;
+  },
+  actions: {
+    async save(folder: string) {
+      if (this.data.photo) this.log.info(await this.data.photo.store(folder));
+      // @ts-expect-error The data has no such property.
+      this.data.sise++;
+      // @ts-expect-error The service has no such method.
+      (await this.getInstance('Users')).list();
+    },
+  },
+  render() {
+    return html`<p>${this.data.size}</p>`;
+  },
+});
+startWire({
+  host: createHost({ components: { Team, Later: async () => ({ default: Team }) }, injector }),
+});

@@ -1,0 +1,46 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { BUDGETS } from '../../scripts/budgets.mjs';
+import { examplesIn, expect, PAGES, ROOT, test, textOf } from './support.js';
+
+const anchorsIn = (page) =>
+  textOf(page)
+    .match(/(?<=^#+ ).*/gm)
+    .map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+
+test('every page with examples has a test that runs them', () => {
+  const folder = new URL('.', import.meta.url);
+  const specs = readdirSync(folder)
+    .map((name) => readFileSync(new URL(name, folder), 'utf8'))
+    .join();
+  expect(PAGES.filter((page) => examplesIn(page)[0] && !specs.includes(`test('${page}'`))).toEqual(
+    [],
+  );
+});
+
+test('every link leads somewhere', () => {
+  const broken = PAGES.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].flatMap(
+      ([link, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        const isGood =
+          existsSync(join(ROOT, target)) && (!anchor || anchorsIn(target).includes(anchor));
+        return isGood ? [] : `${page} ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the README lists every page, and gives every budget', () => {
+  const wanted = [
+    ...PAGES.slice(1).map((page) => `(${page})`),
+    ...Object.values(BUDGETS).map((bytes) => `${bytes.toLocaleString('en')} B`),
+  ];
+  expect(wanted.filter((text) => !textOf('README.md').includes(text))).toEqual([]);
+});
