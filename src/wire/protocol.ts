@@ -43,6 +43,8 @@ export interface Reply {
 export type MapOf<Value> = Record<string, Value> | [];
 
 export interface Memo {
+  /** The host's own: by property, the 422 that an upload under way is expected to get. */
+  objections?: [property: string, body: string][];
   id: string;
   name: string;
   children: MapOf<[tag: string, id: string]>;

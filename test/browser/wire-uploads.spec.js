@@ -48,7 +48,7 @@ test('single and multiple files upload, with loading and progress', async ({
   await expect.poll(() => site.count('/wire/upload')).toBe(1);
   await sees(IS_LOADING).toEqual([true, true]);
   release();
-  await sees(`[${IMAGES}, ${IS_LOADING}, progress]`).toEqual([[1], [false, false], 100]);
+  await sees(`[${IMAGES}, ${IS_LOADING}, window.progress]`).toEqual([[1], [false, false], 100]);
   await page.setInputFiles('#many', [file('b.png'), file('c.png')]);
   await sees(`[${IMAGES}, log, $("#one").files.length, errors]`).toEqual([
     [1, 1, 1],
@@ -78,6 +78,8 @@ test('every failure reaches onUploadError, and ends the loading', async ({
       file('a.png'),
       'photo null false',
     ],
+    [() => {}, file('a.png', Buffer.alloc(2000)), TOO_BIG],
+    [() => {}, file('a.png'), 'photo null false'],
   ];
   for (const [arrange, chosen, said] of FAILURES) {
     arrange();

@@ -315,3 +315,24 @@ test.each([
   const stored = await use((photo) => photo.store(join(root, 'kept')));
   expect([dirname(stored), basename(stored)]).toEqual([join(root, 'kept'), expected]);
 });
+
+test.each([
+  [[{ size: 101 }], 'The file is over 100 bytes.'],
+  [[{ size: 1, type: 'text/plain' }], 'The file must be of type image/*.'],
+  [[{ size: 1 }, { size: 1 }], 'Choose at most 1.'],
+  [[{ size: 100, type: 'image/png' }], null],
+  [[{ size: 1, type: '' }], null],
+  [[null], null],
+  ['nonsense', null],
+])('a 422 that was lost with the connection is still told, for %j', async (files, message) => {
+  const told = [];
+  const { page } = await open(
+    { uploads: { maxSize: 100, types: ['image/*'] } },
+    { onUploadError: (property, errors) => told.push(errors && JSON.parse(errors).message) },
+  );
+  const lose = () => page.send([['_uploadErrored', 'photo', null, false]]);
+  await page.send([['_startUpload', 'photo', files, false]]);
+  await lose();
+  await lose();
+  expect(told).toEqual([message, null]);
+});

@@ -5,6 +5,7 @@ import { refuseUnless } from '../errors.js';
 import { declaredData } from '../instance.js';
 import { checkPath, placeOf } from '../updates.js';
 import { FileUpload } from './file-upload.js';
+import { foreseeObjection } from './objections.js';
 import { rulesOf } from './rules.js';
 import { ownerOf, redeem, ticketUrl } from './ticket.js';
 import type { Uploads } from './uploads.js';
@@ -16,14 +17,32 @@ interface Subject {
   owner: string;
 }
 
-const start = ({ uploads, definition, name, owner }: Subject, [, multiple]: unknown[]): Step => {
+/**
+ * A 422 stops an upload early, and a browser that is still sending may see only a broken
+ * connection. So the snapshot keeps the one that is to be expected, until the upload ends.
+ */
+const swapObjection = (memo: Memo, name: string, next?: string) => {
+  const all = new Map(memo.objections);
+  const last = all.get(name);
+  if (next) all.set(name, next);
+  else all.delete(name);
+  memo.objections = all.size ? [...all] : undefined;
+  return last;
+};
+
+const start = (
+  { uploads, definition, name, owner }: Subject,
+  [files, multiple]: unknown[],
+): Step => {
   // The rules of `photos` hold for `photos.0` too, or a client could step around them.
   const own = Object.entries(definition.uploads ?? {})
     .filter(([path]) => `${name}.`.startsWith(`${path}.`))
     .sort(([one], [other]) => one.length - other.length);
   const rules = rulesOf(uploads.rules, ...own.map(([, each]) => each));
-  const url = ticketUrl(uploads, { ...rules, maxFiles: multiple ? rules.maxFiles : 1, owner });
-  return ({ self }) => {
+  if (!multiple) rules.maxFiles = 1;
+  const url = ticketUrl(uploads, { ...rules, owner });
+  return ({ self, memo }) => {
+    swapObjection(memo, name, foreseeObjection(rules, files));
     delete self.errors[name];
     self.dispatchSelf('upload:generatedSignedUrl', { name, url });
   };
@@ -32,7 +51,8 @@ const start = ({ uploads, definition, name, owner }: Subject, [, multiple]: unkn
 const finish = ({ uploads, name, owner }: Subject, [claims, multiple, append]: unknown[]): Step => {
   refuseUnless(Array.isArray(claims) && claims.length, 400, 'expected the paths of the uploads');
   const ids = [...new Set(claims.map((claim) => redeem(uploads, owner, claim)))];
-  return async ({ self }) => {
+  return async ({ self, memo }) => {
+    swapObjection(memo, name);
     const files = await Promise.all(ids.map(uploads.find));
     refuseUnless(files.every(Boolean), 410, 'the upload has expired');
     const [parent, key] = placeOf(self.data, name);
@@ -52,8 +72,9 @@ const messagesIn = (body: string | null) => {
 };
 
 const fail = ({ definition, name }: Subject, [errors, multiple]: unknown[]): Step => {
-  const body = typeof errors === 'string' ? errors : null;
-  return async ({ self }) => {
+  return async ({ self, memo }) => {
+    const foreseen = swapObjection(memo, name) ?? null;
+    const body = typeof errors === 'string' ? errors : foreseen;
     self.errors[name] = messagesIn(body);
     await definition.onUploadError?.call(self, name, body, !!multiple);
     self.dispatchSelf('upload:errored', { name });

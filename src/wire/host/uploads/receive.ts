@@ -4,7 +4,7 @@ import { randomId } from '../signer.js';
 import { HEAD_LENGTH, typeOf } from './file-type.js';
 import { metaName, writeMeta, type UploadMeta } from './meta.js';
 import { piecesOf } from './multipart.js';
-import { acceptsType } from './rules.js';
+import { objectionBody, objectionTo } from './objections.js';
 import type { FileWriter } from './storage.js';
 import { claimFor, readTicket, type Ticket } from './ticket.js';
 import type { Uploads } from './uploads.js';
@@ -16,24 +16,24 @@ const OVERHEAD = 1_000_000;
 class Invalid extends Error {}
 
 interface Arrival {
+  index: number;
   meta: UploadMeta;
   writer?: FileWriter;
   head: number[];
   isTyped?: boolean;
 }
 
-const sizeInWords = (bytes: number) => {
-  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return `${+(bytes / 1024 ** power).toFixed(1)} ${['bytes', 'KB', 'MB', 'GB'][power]}`;
+const check = (...facts: Parameters<typeof objectionTo>) => {
+  const message = objectionTo(...facts);
+  if (message) throw new Invalid(message);
 };
 
 const settleType = (ticket: Ticket, arrival: Arrival) => {
   if (arrival.isTyped) return;
+  const { index, meta, head } = arrival;
   arrival.isTyped = true;
-  arrival.meta.type = typeOf(arrival.head, arrival.meta.type);
-  if (!acceptsType(ticket, arrival.meta.type)) {
-    throw new Invalid(`The file must be of type ${ticket.types.join(', ')}.`);
-  }
+  meta.type = typeOf(head, meta.type);
+  check(ticket, index, meta.size, meta.type);
 };
 
 /** Writes the files of a request, and stops at the first byte that breaks a rule. */
@@ -45,13 +45,15 @@ const writeFiles = async (uploads: Uploads, request: Request, ticket: Ticket, al
       if (piece.name !== 'files[]') continue;
       const { filename: name = '', contentType: type } = piece;
       const id = randomId();
-      arrival = { meta: { version: 1, id, name, size: 0, type, uploadedAt: 0 }, head: [] };
-      if (all.push(arrival) > maxFiles) throw new Invalid(`Choose at most ${maxFiles}.`);
+      const meta: UploadMeta = { version: 1, id, name, size: 0, type, uploadedAt: 0 };
+      arrival = { index: all.length, meta, head: [] };
+      all.push(arrival);
+      check(ticket, arrival.index, 0);
       arrival.writer = await uploads.storage().create(id);
     } else if (arrival && piece) {
-      const { meta, head, writer } = arrival;
+      const { index, meta, head, writer } = arrival;
       meta.size += piece.length;
-      if (meta.size > maxSize) throw new Invalid(`The file is over ${sizeInWords(maxSize)}.`);
+      check(ticket, index, meta.size);
       head.push(...piece.subarray(0, HEAD_LENGTH - head.length));
       if (head.length === HEAD_LENGTH) settleType(ticket, arrival);
       await writer?.write(piece);
@@ -81,7 +83,6 @@ export const receive = async (uploads: Uploads, request: Request) => {
       for (const name of [meta.id, metaName(meta.id)]) await storage.remove(storage.pathOf(name));
     }
     if (!(error instanceof Invalid)) throw error;
-    const { message } = error;
-    return json({ message, errors: { [`files.${arrivals.length - 1}`]: [message] } }, 422);
+    return json(objectionBody(error.message, arrivals.length - 1), 422);
   }
 };
