@@ -90,7 +90,9 @@ for (const path of ['wire.html', 'wire-in-page.html']) {
     await page.setViewportSize({ width: 400, height: 400 });
     await page.goto(demo.url + path);
     const card = (title) => page.locator('.card', { hasText: title });
-    await page.getByLabel('Step').fill('3');
+    // In Firefox, `fill` appends to a number.
+    await page.getByLabel('Step').press('ControlOrMeta+a');
+    await page.keyboard.type('3');
     await page.getByText('Add 3').click();
     await expect(card('A counter').locator('output')).toHaveText('3');
     expect(demo.has('photo-upload.js')).toBe(false);

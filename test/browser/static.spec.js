@@ -166,7 +166,7 @@ test('the demo site works under a sub-path', async ({ page, site, publish }) => 
   await expect(page.locator('output')).toHaveText('1.88');
   await page.click('text=Notes');
   await page.locator('h2').scrollIntoViewIfNeeded();
-  await expect(page.locator('section')).toContainText('Venus');
+  await expect(page.locator('section.far')).toContainText('Venus');
   await page.click('text=About');
   await expect(page.locator('h1')).toHaveText('About');
   expect([await page.locator('script').count(), site.count('/site/site.css')]).toEqual([0, 3]);

@@ -49,7 +49,7 @@ test('every kind of control shows its data and sends it', async ({ page, wire, s
   await sees(SHOWN).toBe('Ann,hi,30,1,1,0,0,1,b,ac,2020-01-02,10');
   await page.fill('#name', '<b>"Bo"');
   await page.fill('textarea', 'one\ntwo');
-  await page.fill('#age', '31');
+  await page.press('#age', 'ArrowUp');
   for (const id of ['ok', 'blue', 'red', 'r1']) await page.click(`#${id}`);
   await page.selectOption('#one', 'c');
   await page.selectOption('#many', ['b']);
