@@ -6,7 +6,7 @@ const REMOVED = '__rm__';
 // A key that cannot be part of a path.
 const UNSPEAKABLE = /^(__proto__|constructor|prototype|)$|\./;
 
-export const isObject = (value: unknown): value is Data => !!value && typeof value === 'object';
+const isObject = (value: unknown): value is Data => !!value && typeof value === 'object';
 
 export const isSame = (one: unknown, other: unknown) =>
   JSON.stringify(one) === JSON.stringify(other);
