@@ -16,49 +16,46 @@ const OVERHEAD = 1_000_000;
 class Invalid extends Error {}
 
 interface Arrival {
-  index: number;
   meta: UploadMeta;
   writer?: FileWriter;
   head: number[];
   isTyped?: boolean;
 }
 
-const check = (...facts: Parameters<typeof objectionTo>) => {
-  const message = objectionTo(...facts);
-  if (message) throw new Invalid(message);
-};
-
-const settleType = (ticket: Ticket, arrival: Arrival) => {
-  if (arrival.isTyped) return;
-  const { index, meta, head } = arrival;
-  arrival.isTyped = true;
-  meta.type = typeOf(head, meta.type);
-  check(ticket, index, meta.size, meta.type);
-};
-
 /** Writes the files of a request, and stops at the first byte that breaks a rule. */
 const writeFiles = async (uploads: Uploads, request: Request, ticket: Ticket, all: Arrival[]) => {
   const { maxSize, maxFiles } = ticket;
+  const checkLatest = (size: number, type?: string) => {
+    const message = objectionTo(ticket, all.length - 1, size, type);
+    if (message) throw new Invalid(message);
+  };
+  const settleType = (arrival: Arrival) => {
+    if (arrival.isTyped) return;
+    const { meta, head } = arrival;
+    arrival.isTyped = true;
+    meta.type = typeOf(head, meta.type);
+    checkLatest(meta.size, meta.type);
+  };
+
   let arrival: Arrival | undefined;
   for await (const piece of piecesOf(request, (maxSize + OVERHEAD) * maxFiles + OVERHEAD)) {
     if (piece && 'contentType' in piece) {
       if (piece.name !== 'files[]') continue;
       const { filename: name = '', contentType: type } = piece;
       const id = randomId();
-      const meta: UploadMeta = { version: 1, id, name, size: 0, type, uploadedAt: 0 };
-      arrival = { index: all.length, meta, head: [] };
+      arrival = { meta: { version: 1, id, name, size: 0, type, uploadedAt: 0 }, head: [] };
       all.push(arrival);
-      check(ticket, arrival.index, 0);
+      checkLatest(0);
       arrival.writer = await uploads.storage().create(id);
     } else if (arrival && piece) {
-      const { index, meta, head, writer } = arrival;
+      const { meta, head, writer } = arrival;
       meta.size += piece.length;
-      check(ticket, index, meta.size);
+      checkLatest(meta.size);
       head.push(...piece.subarray(0, HEAD_LENGTH - head.length));
-      if (head.length === HEAD_LENGTH) settleType(ticket, arrival);
+      if (head.length === HEAD_LENGTH) settleType(arrival);
       await writer?.write(piece);
     } else if (arrival) {
-      settleType(ticket, arrival);
+      settleType(arrival);
       const { writer } = arrival;
       arrival = arrival.writer = undefined;
       await writer?.close();
