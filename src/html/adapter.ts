@@ -90,8 +90,9 @@ export const adapter: Adapter = {
           report(error, element);
         }
       };
-      if (life.controller?.signal.aborted) runCleanUp();
-      else controllerOf(life).signal.addEventListener('abort', runCleanUp);
+      const { signal } = controllerOf(life);
+      if (signal.aborted) runCleanUp();
+      else signal.addEventListener('abort', runCleanUp);
     };
   },
 

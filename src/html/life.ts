@@ -23,6 +23,7 @@ export const controllerOf = (life: Life) => (life.controller ??= new AbortContro
 export const isFilled = (element: Element) => lives.get(element)?.isFilled;
 
 export const endLife = (element: Element) => {
-  controllerOf(lifeOf(element)).abort();
+  const life = lives.get(element);
+  if (life) controllerOf(life).abort();
   lives.delete(element);
 };

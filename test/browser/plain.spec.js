@@ -24,6 +24,15 @@ test('a module gets its props and a signal', async ({ page, open, sees }) => {
   await sees('log.slice(3)').toEqual(['abort']);
 });
 
+test('a signal that is first read after removal is aborted', async ({ page, open, sees }) => {
+  await open(PLAIN, PLAIN.lazy(''), {
+    files: { '/widget.js': 'export default (_, props, given) => { window.given = given }' },
+  });
+  await sees('"given" in window').toBe(true);
+  await page.evaluate('$("#a").remove(), settle()');
+  expect(await page.evaluate('given.signal.aborted')).toBe(true);
+});
+
 test('bad props are an error that says where they are', async ({ open, sees }) => {
   await open(
     PLAIN,
