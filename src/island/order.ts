@@ -13,8 +13,10 @@ export interface Turn {
 // With more, the visitor would notice the wait.
 const MOST_IN_DOCUMENT_ORDER = 100;
 
+export const isTouched = ({ island }: Turn) => island.isTouched === true;
+
 /** Whether `inOrder` has found that no one is looking at a turn's island. */
-export const isUnwatched = ({ island, isInView }: Turn) => isInView === false && !island.isTouched;
+export const isUnwatched = (turn: Turn) => turn.isInView === false && !isTouched(turn);
 
 /** Gives the turns with the most urgent first. Equals stay in the order that they came in. */
 export const inOrder = (turns: Turn[]) => {
@@ -24,8 +26,8 @@ export const inOrder = (turns: Turn[]) => {
   const inView: Turn[] = [];
   const rest: Turn[] = [];
   for (const turn of turns) {
-    const { isTouched, isEager, element } = turn.island;
-    if (isTouched) touched.push(turn);
+    const { isEager, element } = turn.island;
+    if (isTouched(turn)) touched.push(turn);
     else if (isEager && !isLargeBurst) eager.push(turn);
     else if ((turn.isInView ??= isInView(element))) inView.push(turn);
     else rest.push(turn);

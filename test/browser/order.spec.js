@@ -137,5 +137,17 @@ for (const kind of KINDS) {
       });
       expect(log.indexOf('start 89')).toBeLessThan(log.indexOf('start 70'));
     });
+
+    test('a click in the middle of a burst changes what is next', async ({
+      page,
+      site,
+      open,
+      sees,
+    }) => {
+      const log = await whileLoading({ page, site, open, sees }, 30, cards(30, 'event(go)'), {
+        onStart: `if (element.id === '10') document.getElementById('29').click(); ${busyFor(10)}`,
+      });
+      expect(log.indexOf('start 29')).toBeLessThan(log.indexOf('start 20'));
+    });
   });
 }
