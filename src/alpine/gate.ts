@@ -1,4 +1,5 @@
 // Keeps Alpine out of a lazy element until it is let through. Other elements are never touched.
+import { isStateAttribute } from '../island/state.js';
 import { remember } from '../support/remember.js';
 import { componentOf } from './components.js';
 import { Alpine, selectorOf } from './instance.js';
@@ -11,7 +12,7 @@ const admitted = new WeakMap<Node, string>();
 /** Whether an element is lazy, and has been let through with the component that it names now. */
 const isRunning = (element: Element) =>
   admitted.has(element) &&
-  element.matches(selectorOf('load')) &&
+  element.hasAttribute(Alpine.prefixed('load')) &&
   admitted.get(element) === componentOf(element);
 
 /** The lazy element that holds this one back, which may be itself. */
@@ -111,6 +112,7 @@ export const installGate = (onHeld: (root: Element) => void) => {
   // Alpine runs an added attribute even inside an ignored element. This hook comes before its own,
   // and gets the same list, so what is taken out here is not run.
   Alpine.onAttributesAdded((element, attributes) => {
+    if (attributes.every(({ name }) => isStateAttribute(name))) return;
     const holder = holderOf(element);
     if (holder) {
       attributes.length = 0;

@@ -5,6 +5,9 @@ import { stateOf } from './phases.js';
 
 export const STATE_ATTRIBUTE = 'data-bide-state';
 
+/** Whether an attribute is one of those that show a state. */
+export const isStateAttribute = (name: string) => name === STATE_ATTRIBUTE || name === 'aria-busy';
+
 const facesOf = ({ adapter, element }: Island) => adapter.faces ?? [element];
 
 /** Whether an element's attributes show the island's state. A morph or a snapshot may undo that. */

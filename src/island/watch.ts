@@ -90,9 +90,14 @@ export const watch = (adapter: MarkupAdapter) => {
   };
 
   const onChanges = (records: MutationRecord[]) => {
-    for (const { target, attributeName, removedNodes, addedNodes } of records) {
-      if (attributeName && isElement(target)) onAttribute(target, attributeName);
-      else for (const node of [...removedNodes, ...addedNodes]) scan(node);
+    for (const record of records) {
+      const { attributeName } = record;
+      if (attributeName) {
+        onAttribute(record.target as Element, attributeName);
+      } else {
+        record.removedNodes.forEach(scan);
+        record.addedNodes.forEach(scan);
+      }
     }
   };
 
