@@ -70,12 +70,13 @@ export const createAdapter = (roots: Node[]): MarkupAdapter => ({
 
   async download(island) {
     const sources = sourcesOf(island.element);
-    const [mount, fragment] = await Promise.all([
-      downloadCode(island, sources.module, sources.assets),
-      sources.fragment ? downloadFragment(island, sources.fragment) : undefined,
-      // Only then are the element's children certain to be there.
-      untilParsed(),
-    ]);
+    // Only then are the element's children certain to be there.
+    const parsed = untilParsed();
+    const code = downloadCode(island, sources.module, sources.assets);
+    const [mount, fragment] = sources.fragment
+      ? await Promise.all([code, downloadFragment(island, sources.fragment)])
+      : [await code];
+    if (parsed) await parsed;
     return () => launch(island, mount, fragment);
   },
 
@@ -105,10 +106,6 @@ export const createAdapter = (roots: Node[]): MarkupAdapter => ({
     unclaim(island.element);
   },
 
-  schedule(island, step) {
-    if (island.phase === 'due') enqueue(island, step, START_SLICES_PER_FRAME);
-    else enqueue(island, step);
-  },
-
+  schedule: (island, step) => enqueue(island, step, START_SLICES_PER_FRAME),
   holdInput: (island) => holdInput(island, { replayAttribute: 'data-bide-replay' }),
 });

@@ -3,11 +3,16 @@ import { parseHtml } from '../network/markup.js';
 import { autofocus, handOverFocus } from '../support/focus.js';
 import { focusedIn } from '../support/tree.js';
 
+const TEMPLATE = 'template[data-bide-content]';
+
 /** Those that belong to no lazy element further in. */
 const ownTemplatesOf = (parent: Element | DocumentFragment) =>
-  [...parent.querySelectorAll<HTMLTemplateElement>('template[data-bide-content]')].filter(
+  [...parent.querySelectorAll<HTMLTemplateElement>(TEMPLATE)].filter(
     (template) => (template.closest('[data-bide]') ?? parent) === parent,
   );
+
+const hasOwnTemplate = (element: Element) =>
+  element.querySelector(TEMPLATE) !== null && ownTemplatesOf(element).length > 0;
 
 const pieceOfFragment = (element: Element, html: string): Piece => {
   const content = parseHtml(element, html);
@@ -34,7 +39,7 @@ export const hasInTemplate = (element: Element, id: string) =>
  * if those take time. `isRepair` is for content that has been there before.
  */
 export const fill = (element: Element, html?: string, { isRepair = false } = {}) => {
-  if (html === undefined && ownTemplatesOf(element).length === 0) return undefined;
+  if (html === undefined && !hasOwnTemplate(element)) return undefined;
   const focused = focusedIn(element);
   const pieces =
     html === undefined

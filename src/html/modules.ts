@@ -35,16 +35,20 @@ const methodFor = (element: Element, source: Source, written: string, exportName
 };
 
 /** Imports the default export of `file.js`, or the one that `file.js#Name` names. */
-export const importMount = async (element: Element, address: string, stops: Stop[]) => {
+export const importMount = (element: Element, address: string, stops: Stop[]) => {
   const key = keyOf(element, address);
   const atHand = mounts.get(key);
   if (atHand) return atHand;
 
   const [written = '', exportName] = address.trim().split('#');
-  const source = await sourceOf(written);
-  const place = typeof source === 'string' ? source : 'loader';
-  const method = methodFor(element, source, written, exportName);
-  const mount = await download(downloads, `${key} ${place}`, method, stops);
-  mounts.set(key, mount);
-  return mount;
+  const importFrom = async (source: Source) => {
+    const place = typeof source === 'string' ? source : 'loader';
+    const method = methodFor(element, source, written, exportName);
+    const mount = await download(downloads, `${key} ${place}`, method, stops);
+    mounts.set(key, mount);
+    return mount;
+  };
+  const source = sourceOf(written);
+  // An `await` would hold the request back until all the others in this slice have had their turn.
+  return source instanceof Promise ? source.then(importFrom) : importFrom(source);
 };

@@ -1,6 +1,7 @@
 const parseProps = <Props>(json: string, place: string) => {
   try {
-    return JSON.parse(json.trim() || '{}') as Props;
+    const text = json.trim();
+    return (text ? JSON.parse(text) : {}) as Props;
   } catch (cause) {
     throw new Error(`Bide: expected JSON in ${place}, not ${json}`, { cause });
   }
