@@ -20,13 +20,13 @@ import {
 
 // The page, by its name or its number of cards; its scenarios; and their rounds.
 const PLAN = [
-  ['ordinary', [ordinary], 7],
-  ['ordinary', [nested, prefetched], 3],
+  ['ordinary', [ordinary], 9],
+  ['ordinary', [nested, prefetched], 7],
   ['ordinary', [churn], 1],
-  [200, [burst], 11],
+  [200, [burst], 21],
   [2000, [waiting], 5],
   [2000, [burst], 9],
-  [2000, [clickInBurst, tracedBurst], 3],
+  [2000, [clickInBurst, tracedBurst], 7],
   [20_000, [burst], 1],
 ];
 
