@@ -125,3 +125,25 @@ test('globals, own variables and a repeat with the same body are no mistake', as
   });
   expect([warnings, html.match(/Swiper/g)]).toEqual([[], ['Swiper']]);
 });
+
+test.each([
+  ['./Box', './Box'],
+  ['./Box', 'Box'],
+  ['Box', '.\\Box'],
+  ['Box ', 'Box\u200b'],
+])('the types %j and %j name one widget', async (written, type) => {
+  const { warnings } = await built({
+    ...listed({ type }),
+    ...inLayout(`<WidgetPlaceholder id="Box" type="${written}" />`),
+  });
+  expect(warnings).toEqual([]);
+});
+
+test('an id with the same stray space in the sitemap and the layout finds its place', async () => {
+  const { warnings, html } = await built({
+    ...box('() => <p>boxed</p>', { pages: [entry([{ id: 'Box ', type: 'Box' }])] }),
+    ...inLayout('<main><WidgetPlaceholder id="Box " /></main>'),
+  });
+  expect(warnings).toEqual([]);
+  expect(html).toContain('<main><p>boxed</p></main>');
+});

@@ -1,3 +1,4 @@
+import { tidyName, trim } from '../names.js';
 import type { Piece, Slot } from '../pieces.js';
 import type { Part, WidgetPart } from './types.js';
 
@@ -7,8 +8,6 @@ const slotsIn = (pieces: Piece[]): Slot[] =>
     return piece.kind === 'dynamic' ? slotsIn(piece.pieces) : piece.kind === 'slot' ? [piece] : [];
   });
 
-const slashed = (type?: string) => String(type).replaceAll('\\', '/');
-
 /** Decides which widgets go in which placeholder. Throws for a widget that has no place. */
 export const placeWidgets = (layout: Part, widgets: WidgetPart[], warn: (text: string) => void) => {
   const placement = new Map<Slot, WidgetPart[]>();
@@ -17,13 +16,13 @@ export const placeWidgets = (layout: Part, widgets: WidgetPart[], warn: (text: s
 
   for (const { place, pieces } of [layout, ...widgets]) {
     for (const slot of slotsIn(pieces)) {
-      const part = widgets.find(({ widget }) => widget.id === slot.id);
+      const part = widgets.find(({ widget }) => slot.id && widget.id === trim(String(slot.id)));
       if (!slot.id) catchAlls.push(slot);
       else if (slot.dummy) continue;
       else if (!part) warn(`${place}: the page lists no widget for the placeholder "${slot.id}"`);
       else {
         const { type = slot.type } = part.widget;
-        if (slot.type && slashed(slot.type) !== slashed(type)) {
+        if (slot.type && tidyName(String(slot.type)) !== tidyName(String(type))) {
           warn(
             `${place}: the placeholder "${slot.id}" has the type "${slot.type}", but the page lists "${type}"`,
           );

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
+import { tidyName, tidyPath, trim } from '../names.js';
 import type { Warn } from '../warnings.js';
 import { keyWarningsFor } from './sitemap-keys.js';
 import { decodeText, encodingOf } from './text.js';
@@ -80,15 +81,6 @@ const check = (page: SitemapPage | null, index: number) => {
     expectText(widget.loadingStrategy, `widgets[${position}].loadingStrategy`, true);
   }
 };
-
-/** Drops the spaces, and the invisible marks of pasted text, from both ends. */
-const trim = (text: string) =>
-  text.replace(/^[\s\u200b\u200e\u200f\u2060]+|[\s\u200b\u200e\u200f\u2060]+$/g, '');
-
-const tidyPath = (path: string) => path.split('/').map(trim).join('/');
-
-/** The name of a source file, whose folders may be written as on Windows. */
-const tidyName = (name: string) => tidyPath(name.replaceAll('\\', '/')).replace(/^\.\//, '');
 
 const tidy = (page: SitemapPage) => {
   const config = page.renderConfig;
