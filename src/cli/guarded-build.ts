@@ -1,10 +1,5 @@
 // A build in a process of its own, where whatever the site's code does ends in a clear message.
-import {
-  buildUnder,
-  type BuildOptions,
-  type BuiltPage,
-  type Supervision,
-} from '../static/build.js';
+import { buildUnder, supervise, type BuildOptions, type BuiltPage } from '../static/build.js';
 import { describe } from '../static/errors.js';
 import { grouped } from '../static/warnings.js';
 import { startWatchdog } from '../static/watchdog.js';
@@ -30,7 +25,7 @@ interface Listeners {
 /** Resolves to the exit code, unless the process has to end first. */
 export const guardedBuild = (options: SiteOptions, { onSlow, onStray, onEnd }: Listeners) => {
   const watchdog = startWatchdog({ timeout: options.timeout, onSlow });
-  const supervision: Supervision = { watchdog, warnings: [], stops: [watchdog.stop] };
+  const supervision = supervise(watchdog);
   const { warnings, stops } = supervision;
   let isOver = false;
 

@@ -46,13 +46,19 @@ export interface BuildResult {
 }
 
 /** What the caller of a build owns, so that it still has them if the build never returns. */
-export interface Supervision {
+interface Supervision {
   watchdog: Watchdog;
   /** Grows as the build goes. */
   warnings: Warning[];
   /** The caller runs these when the build is over. */
   stops: Stop[];
 }
+
+export const supervise = (watchdog: Watchdog): Supervision => ({
+  watchdog,
+  warnings: [],
+  stops: [watchdog.stop],
+});
 
 const contextFor = (options: BuildOptions, { watchdog, warnings }: Supervision): BuildContext => {
   const dir = resolve(options.dir ?? '.');
@@ -116,8 +122,7 @@ export const buildUnder = async (supervision: Supervision, options: BuildOptions
 
 /** Builds the site in a folder. If it rejects, the previous output still works. */
 export const build = async (options: BuildOptions = {}): Promise<BuildResult> => {
-  const watchdog = startWatchdog({ timeout: options.timeout });
-  const supervision: Supervision = { watchdog, warnings: [], stops: [watchdog.stop] };
+  const supervision = supervise(startWatchdog({ timeout: options.timeout }));
   const { warnings, stops } = supervision;
   try {
     return { ...(await buildUnder(supervision, options)), warnings: warnings.map(lineOf) };

@@ -1,9 +1,8 @@
 // What React makes of each prop of an HTML or SVG element.
 import { cssOf } from './style.js';
+import { setOf } from './words.js';
 
 export type Props = Record<string, unknown>;
-
-const setOf = (text: string) => new Set(text.trim().split(/\s+/));
 
 /** There or not, by whether the value is truthy. */
 const FLAGS = setOf(`

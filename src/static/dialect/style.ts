@@ -1,15 +1,13 @@
-const words = (text: string) => text.trim().split(/\s+/);
+import { setOf } from './words.js';
 
 /** The properties to which React adds no `px`. */
-const UNITLESS = new Set(
-  words(`
-    animation-iteration-count aspect-ratio border-image-outset border-image-slice border-image-width
-    box-flex box-flex-group box-ordinal-group column-count columns fill-opacity flex flex-grow
-    flex-negative flex-order flex-positive flex-shrink flood-opacity font-weight grid-area grid-column
-    grid-column-end grid-column-span grid-column-start grid-row grid-row-end grid-row-span
-    grid-row-start line-clamp line-height opacity order orphans scale stop-opacity stroke-dasharray
-    stroke-dashoffset stroke-miterlimit stroke-opacity stroke-width tab-size widows z-index zoom`),
-);
+const UNITLESS = setOf(`
+  animation-iteration-count aspect-ratio border-image-outset border-image-slice border-image-width
+  box-flex box-flex-group box-ordinal-group column-count columns fill-opacity flex flex-grow
+  flex-negative flex-order flex-positive flex-shrink flood-opacity font-weight grid-area grid-column
+  grid-column-end grid-column-span grid-column-start grid-row grid-row-end grid-row-span
+  grid-row-start line-clamp line-height opacity order orphans scale stop-opacity stroke-dasharray
+  stroke-dashoffset stroke-miterlimit stroke-opacity stroke-width tab-size widows z-index zoom`);
 const VENDOR = /^-(web-?kit|moz|ms)-/;
 
 const declaration = (key: string, value: unknown) => {

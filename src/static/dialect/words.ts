@@ -1,0 +1,1 @@
+export const setOf = (words: string) => new Set(words.trim().split(/\s+/));
