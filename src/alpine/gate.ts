@@ -1,5 +1,5 @@
 // Keeps Alpine out of a lazy element until it is let through. Other elements are never touched.
-import { isStateAttribute } from '../island/state.js';
+import { STATE_ATTRIBUTES } from '../island/state.js';
 import { remember } from '../support/remember.js';
 import { componentOf } from './components.js';
 import { Alpine, selectorOf } from './instance.js';
@@ -112,7 +112,7 @@ export const installGate = (onHeld: (root: Element) => void) => {
   // Alpine runs an added attribute even inside an ignored element. This hook comes before its own,
   // and gets the same list, so what is taken out here is not run.
   Alpine.onAttributesAdded((element, attributes) => {
-    if (attributes.every(({ name }) => isStateAttribute(name))) return;
+    if (attributes.every(({ name }) => STATE_ATTRIBUTES.includes(name))) return;
     const holder = holderOf(element);
     if (holder) {
       attributes.length = 0;

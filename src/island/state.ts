@@ -5,8 +5,8 @@ import { stateOf } from './phases.js';
 
 export const STATE_ATTRIBUTE = 'data-bide-state';
 
-/** Whether an attribute is one of those that show a state. */
-export const isStateAttribute = (name: string) => name === STATE_ATTRIBUTE || name === 'aria-busy';
+/** All the attributes that show a state. */
+export const STATE_ATTRIBUTES = [STATE_ATTRIBUTE, 'aria-busy'];
 
 const facesOf = ({ adapter, element }: Island) => adapter.faces ?? [element];
 

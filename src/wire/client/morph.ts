@@ -1,11 +1,9 @@
 import { morph, type MorphOptions } from '@alpinejs/morph/src/morph.js';
-import { STATE_ATTRIBUTE } from '../../island/state.js';
+import { STATE_ATTRIBUTE, STATE_ATTRIBUTES } from '../../island/state.js';
 import { align, keyOf, type Tell } from './align.js';
 import { components, idOf, type Component } from './component.js';
 import { askAll, type MorphWatcher } from './features.js';
 import { saveFocus } from './focus.js';
-
-const STATE_ATTRIBUTES = [STATE_ATTRIBUTE, 'aria-busy'];
 
 interface Markup {
   outer: string;
