@@ -1,5 +1,5 @@
-import { inspect } from 'node:util';
 import type * as Preact from 'preact';
+import { inBrief } from './in-brief.js';
 
 export type Component = (...args: unknown[]) => unknown;
 
@@ -12,9 +12,7 @@ export const childrenFor = ({ h, isValidElement }: typeof Preact) => {
     if (typeof child !== 'object' || !child || isValidElement(child)) return child;
     if (Symbol.iterator in child) return [...(child as Iterable<unknown>)].map(renderable);
     if (child instanceof Promise) return h((async () => renderable(await child)) as never, null);
-    throw Error(
-      `expected text or JSX as a child, not ${inspect(child, { depth: 0, breakLength: Infinity })}`,
-    );
+    throw Error(`expected text or JSX as a child, not ${inBrief(child)}`);
   };
 
   // In a list, since Preact takes the children out of a fragment that is the whole result, unseen.

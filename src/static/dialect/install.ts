@@ -1,9 +1,9 @@
 // Makes Preact render JSX as React does, where `preact/compat` does not.
-import { inspect } from 'node:util';
 import type * as Preact from 'preact';
 import { attributesOf, type Props } from './attributes.js';
 import { childrenFor, type Component } from './children.js';
 import { plainPropsOf } from './elements.js';
+import { inBrief } from './in-brief.js';
 import { selectsFor } from './select.js';
 
 /** An element of JSX, as Preact's hooks see it. */
@@ -37,7 +37,7 @@ export const installDialect = (preact: typeof Preact) => {
       if (props.className != null) element.props.class ??= props.className;
     } else if (typeof type !== 'function') {
       // Made now, while the stack has the line. It is a fault only if the element is rendered.
-      const found = inspect(type, { depth: 0, breakLength: Infinity });
+      const found = inBrief(type);
       faults.set(
         element,
         Error(`expected a component or a tag, not ${found}. Check how it is exported and imported`),

@@ -16,7 +16,8 @@ export const placeWidgets = (layout: Part, widgets: WidgetPart[], warn: (text: s
 
   for (const { place, pieces } of [layout, ...widgets]) {
     for (const slot of slotsIn(pieces)) {
-      const part = widgets.find(({ widget }) => slot.id && widget.id === trim(String(slot.id)));
+      const id = trim(String(slot.id ?? ''));
+      const part = widgets.find(({ widget }) => widget.id === id);
       if (!slot.id) catchAlls.push(slot);
       else if (slot.dummy) continue;
       else if (!part) warn(`${place}: the page lists no widget for the placeholder "${slot.id}"`);
