@@ -70,7 +70,7 @@ export const createAdapter = (roots: Node[]): MarkupAdapter => ({
 
   async download(island) {
     const sources = sourcesOf(island.element);
-    // Only then are the element's children certain to be there.
+    // Only then are the element's children certain to be there. Asked now, it covers deferred scripts.
     const parsed = untilParsed();
     const code = downloadCode(island, sources.module, sources.assets);
     const [mount, fragment] = sources.fragment

@@ -11,6 +11,7 @@ const ownTemplatesOf = (parent: Element | DocumentFragment) =>
     (template) => (template.closest('[data-bide]') ?? parent) === parent,
   );
 
+// Most elements have none, and for those the first query is enough.
 const hasOwnTemplate = (element: Element) =>
   element.querySelector(TEMPLATE) !== null && ownTemplatesOf(element).length > 0;
 
