@@ -2,28 +2,32 @@ import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
+import { compiled } from './scripts/build/compile.mjs';
+import { asciiOnly, copyForRequire, mapsPointToSource } from './scripts/build/plugins.mjs';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installedByUsers = Object.keys({ ...dependencies, ...peerDependencies });
 
-/** One build of these entries. `npm run lint` checks the types, so the builds only strip them. */
-const build = (entries, output, { minify = true, forNode = false, ...compilerOptions } = {}) => ({
+// One for all the bundles, so that they share its threads.
+const minifier = terser({
+  ecma: 2022,
+  compress: { passes: 2 },
+  format: {
+    // A script that is sent with no charset is read in the page's encoding, which may be any.
+    ascii_only: true,
+    // Bundlers need the comments on `import()`, and those that say what has no side effect.
+    comments: /vite-ignore|webpackIgnore/,
+    preserve_annotations: true,
+  },
+});
+
+/** One bundle of these entries. It is either minified and has a map, or can be read as it is. */
+const bundle = (entries, output, { minify = true, forNode = false } = {}) => ({
   input: entries.map((name) => `src/entries/${name}.ts`),
   external: (id) =>
     isBuiltin(id) || (forNode && installedByUsers.some((name) => `${id}/`.startsWith(`${name}/`))),
-  output: [output].flat().map((each) => ({ dir: 'dist', sourcemap: true, ...each })),
-  plugins: [
-    nodeResolve(),
-    typescript({ noCheck: true, inlineSources: true, ...compilerOptions }),
-    // Bundlers need the comments on `import()`, and those that say what has no side effect.
-    minify &&
-      terser({
-        ecma: 2022,
-        compress: { passes: 2 },
-        format: { comments: /vite-ignore|webpackIgnore/, preserve_annotations: true },
-      }),
-  ],
+  output: { dir: 'dist', sourcemap: minify, ...output },
+  plugins: [compiled, nodeResolve(), minify ? [minifier, mapsPointToSource] : asciiOnly],
 });
 
 // What the browser entries have in common is one file, which a page fetches in one round trip.
@@ -31,16 +35,17 @@ const CORE = /\/src\/(support|runtime|strategy|triggers|network|island|gdom)\//;
 const manualChunks = (id) => (CORE.test(id) ? 'shared' : undefined);
 
 export default [
-  // ES modules for browsers and bundlers, with the types for all entries.
-  build(
-    ['index', 'alpine', 'wire', 'page'],
-    { manualChunks, chunkFileNames: '[name].js' },
-    { declaration: true, declarationDir: 'dist/types' },
+  // Scripts, which `entries/umd.ts` makes UMD.
+  ...['alpine', 'bide', 'wire', 'livewire', 'inspector'].map((name) =>
+    bundle([`${name}.umd`], { format: 'iife', plugins: [copyForRequire] }),
   ),
-  build(['inject'], {}),
+
+  // ES modules for browsers and bundlers.
+  bundle(['index', 'alpine', 'wire', 'page'], { manualChunks, chunkFileNames: '[name].js' }),
+  bundle(['inject'], {}),
 
   // CommonJS. `require('bide/alpine')` gives the plugin, which is also its own `.default`.
-  build(
+  bundle(
     ['index', 'alpine'],
     {
       format: 'cjs',
@@ -50,23 +55,14 @@ export default [
       footer: ({ name }) =>
         name === 'alpine' ? 'module.exports = Object.assign(exports.default, exports);' : '',
     },
-    { minify: false, declaration: true, declarationDir: 'dist/types-cjs' },
-  ),
-
-  // Scripts, which `entries/umd.ts` makes UMD. Node takes a `.js` file of this package for an ES
-  // module, so `require` gets a copy in a folder that says otherwise.
-  ...['alpine', 'bide', 'wire', 'livewire', 'inspector'].map((name) =>
-    build(
-      [`${name}.umd`],
-      [{ format: 'iife' }, { format: 'iife', entryFileNames: 'commonjs/[name].js' }],
-    ),
+    { minify: false },
   ),
 
   // The wire host. It runs in pages too, where its libraries could not be found by name.
-  build(['wire-host'], {}, { minify: false }),
+  bundle(['wire-host'], {}, { minify: false }),
 
   // The static renderer and the command, with the process and the thread that it starts, for Node.
-  build(
+  bundle(
     ['static', 'components', 'cli', 'cli-builder', 'cli-interrupter'],
     {
       chunkFileNames: 'node-[name].js',

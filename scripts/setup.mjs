@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 const BUILD_INPUTS = [
   'src',
-  'scripts/finish-build.mjs',
+  'scripts/build',
   'package-lock.json',
   'rollup.config.mjs',
   'tsconfig.json',
@@ -43,8 +43,7 @@ if (!isInstalled()) run('npm ci --ignore-scripts --include=dev --no-audit --no-f
 
 if (process.argv.includes('--force') || read(STAMP) !== fingerprint()) {
   rmSync('dist', { recursive: true, force: true });
-  run('node node_modules/rollup/dist/bin/rollup --config --failAfterWarnings');
-  run('node scripts/finish-build.mjs');
+  run('node scripts/build/run.mjs');
   writeFileSync(STAMP, fingerprint());
 }
 

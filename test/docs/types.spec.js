@@ -39,7 +39,7 @@ const filesOf = (page) =>
       // This one is a file of the project's own.
       const own = code.replace(
         /'\.\.\/(support)\/|'\.\/(?=types\.js)/g,
-        (_, folder = 'triggers') => `'${ROOT}dist/types/${folder}/`,
+        (_, folder = 'triggers') => `'${ROOT}src/${folder}/`,
       );
       const pragma = page === 'docs/static.md' ? '/** @jsxImportSource preact */\n' : '';
       // Several recipes on this page have one name.

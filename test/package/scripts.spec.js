@@ -1,12 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { posix } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { alpine, ALPINE, PLAIN, script } from '../browser/support/markup.js';
+import { alpine, ALPINE, documentOf, PLAIN, script } from '../browser/support/markup.js';
 import { expect, test } from '../browser/support/test.js';
 
 const require = createRequire(import.meta.url);
 const REQUIRE_JS = '<script src="/node_modules/requirejs/require.js"></script>';
+
+const BUILT = readdirSync('dist', { recursive: true }).filter((name) => /\.c?js$/.test(name));
 
 const APIS = {
   alpine: (api) => expect([typeof api, api.default]).toEqual(['function', api]),
@@ -60,14 +63,56 @@ test('script tags work beside RequireJS, and beside elements named like its glob
   await sees('[log, errors, "exports" in $("#module")]').toEqual([['start a'], [], false]);
 });
 
-test('each built file points to a map that holds its source', () => {
-  const files = readdirSync('dist', { recursive: true }).filter((name) => /\.c?js$/.test(name));
-  expect(files).toContain('alpine.umd.js');
-  for (const name of files) {
-    const [, map] = /\/\/# sourceMappingURL=(.*)\s*$/.exec(readFileSync(`dist/${name}`, 'utf8'));
-    expect(name + '.map').toContain(map);
-    const { sources, sourcesContent } = JSON.parse(readFileSync(`dist/${name}.map`, 'utf8'));
-    expect(sourcesContent.filter(Boolean), name).toHaveLength(sources.length);
+test('each built file is ASCII', () => {
+  expect(BUILT).toContain('bide.umd.js');
+  const others = BUILT.filter((name) => readFileSync(`dist/${name}`).some((byte) => byte > 127));
+  expect(others).toEqual([]);
+});
+
+for (const charset of ['windows-1252', 'shift_jis']) {
+  test(`sent with no charset, the scripts run in a ${charset} page`, async ({
+    page,
+    site,
+    sees,
+  }) => {
+    const tags = ['inspector', 'bide', 'alpine', 'wire'].map((name) =>
+      script(`/dist/${name}.umd.js`),
+    );
+    const markup = documentOf(tags.join('') + alpine(), ALPINE.lazy('')).replace('utf-8', charset);
+    site.serve({
+      '/': (response) => response.writeHead(200, { 'content-type': 'text/html' }).end(markup),
+      '/widget.js': ALPINE.module(),
+    });
+    await page.goto(site.origin);
+    await sees('[document.characterSet.toLowerCase(), log, errors]').toEqual([
+      charset,
+      ['start a'],
+      [],
+    ]);
+    await page.click('.toggle');
+    await expect(page.locator('.steps')).toContainText('→ start');
+  });
+}
+
+test('each minified file points to a map, and the package holds its source once', () => {
+  const [{ files }] = JSON.parse(
+    execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { encoding: 'utf8' }),
+  );
+  const packed = files.map(({ path }) => path);
+  const codeOf = (name) => readFileSync(`dist/${name}`, 'utf8');
+  const minified = BUILT.filter(
+    (name) => codeOf(name).length > 200 * codeOf(name).split('\n').length,
+  );
+  expect(minified).toEqual(expect.arrayContaining(['shared.js', 'commonjs/bide.umd.js']));
+  for (const name of minified) {
+    const [, url] = /\/\/# sourceMappingURL=(.*)\s*$/.exec(codeOf(name));
+    const map = posix.join('dist', posix.dirname(name), url);
+    const { sources, sourcesContent } = JSON.parse(readFileSync(map, 'utf8'));
+    const isPacked = (source) => packed.includes(posix.join(posix.dirname(map), source));
+    const notOnce = sources.filter(
+      (source, index) => isPacked(source) === Boolean(sourcesContent[index]),
+    );
+    expect(notOnce, name).toEqual([]);
   }
 });
 

@@ -1,0 +1,40 @@
+// The build's own Rollup plugins.
+import { posix } from 'node:path';
+
+const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** What terser's `ascii_only` does, for a bundle that is not minified. */
+export const asciiOnly = {
+  name: 'ascii-only',
+  renderChunk: (code) => code.replace(/[\u0080-\uffff]/g, escapeUnit),
+};
+
+/** The package has `src/` once, so a map holds only the source of bundled libraries. */
+export const mapsPointToSource = {
+  name: 'maps-point-to-source',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.map'))) {
+      const map = JSON.parse(file.source);
+      map.sourcesContent = map.sources.map((path, index) =>
+        path.includes('node_modules/') ? map.sourcesContent[index] : null,
+      );
+      file.source = JSON.stringify(map);
+    }
+  },
+};
+
+/**
+ * Node takes a `.js` file of this package for an ES module, so `require` gets a copy of each script
+ * in a folder that says otherwise. The copy shares the script's map.
+ */
+export const copyForRequire = {
+  name: 'copy-for-require',
+  generateBundle(_, bundle) {
+    for (const { fileName, code } of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
+      const copy = `commonjs/${fileName}`;
+      const map = posix.relative(posix.dirname(copy), `${fileName}.map`);
+      const source = code.replace(/(?<=\/\/# sourceMappingURL=).*/, map);
+      this.emitFile({ type: 'asset', fileName: copy, source });
+    }
+  },
+};
