@@ -65,14 +65,17 @@ const PAGE_GLOBALS = [
   'Chart',
   'Idiomorph',
   'armed',
+  'clock',
   'emit',
   'errors',
   'failures',
   'forFrames',
   'observers',
   'oracle',
+  'pauses',
   'settle',
   'shuffle',
+  'skipPauses',
   'states',
 ];
 

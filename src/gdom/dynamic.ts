@@ -18,9 +18,13 @@ const PLACEHOLDER = '[component-id][data-src]';
 /** The island for each id. It outlasts its placeholder, which its content replaces. */
 export const dynamics = /* @__PURE__ */ shared('dynamics', () => new Map<string, Island>());
 
+/** The placeholders that `loadDynamicComponent` has been called for. */
+const calledFor = /* @__PURE__ */ shared('called Dynamics', () => new WeakSet<Element>());
+
 const createAdapter = (placeholder: Element, id: string): Adapter => {
   const address = placeholder.getAttribute('data-src') ?? '';
   const downloads: Downloads<Fragment> = new Map();
+  const isForCall = () => calledFor().has(placeholder);
   let nodes: Node[] = [placeholder];
 
   /** Set once the content is in place. */
@@ -43,7 +47,8 @@ const createAdapter = (placeholder: Element, id: string): Adapter => {
   const start = async (island: Island, html: string) => {
     // A second try after its scripts were overdue only waits for those.
     const { parent, scripts } = (filled ??= fill(html));
-    if (scripts) await inTime(scripts, { url: address, label: `the scripts in "${address}"` });
+    const label = `the scripts in "${address}"`;
+    if (scripts) await inTime(scripts, { url: address, label, isForCall });
 
     // The scripts must not find the placeholder, but `bide:ready` must bubble from it.
     parent.append(placeholder);
@@ -54,7 +59,7 @@ const createAdapter = (placeholder: Element, id: string): Adapter => {
     kind: 'Dynamic',
     describe: () => ({ name: id, urls: [address], nodes }),
     async download(island) {
-      const { html } = await fetchFragment(downloads, resolveUrl(address));
+      const { html } = await fetchFragment(downloads, resolveUrl(address), { isForCall });
       return () => start(island, html);
     },
   };
@@ -80,6 +85,7 @@ export const loadDynamicComponent = async (id: string, callback?: () => void): P
   findDynamics();
   const island = dynamics().get(String(id));
   if (!island) throw new Error(`Bide: expected a Dynamic "${id}" in the page, but found none`);
+  calledFor().add(island.element);
   wake(island);
   await untilReady(island);
   callback?.();

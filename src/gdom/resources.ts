@@ -1,4 +1,4 @@
-import { loadAsset } from '../network/assets.js';
+import { FOR_CALL, loadAsset } from '../network/assets.js';
 import { shared } from '../runtime/record.js';
 
 export interface ResourceOptions {
@@ -18,13 +18,14 @@ export const addResourceToBody = async (
   callback?: () => void,
 ): Promise<void> => {
   const { attributes, ...flags } = options ?? {};
-  await loadAsset(url, (element) => {
+  const add = (element: HTMLElement) => {
     for (const [name, value] of Object.entries(attributes ?? {})) {
       if (typeof value === 'function') Reflect.set(element, name.toLowerCase(), value);
       else element.setAttribute(name, value);
     }
     document.body.append(Object.assign(element, flags));
-  });
+  };
+  await loadAsset(url, { ...FOR_CALL, add });
   callback?.();
 };
 

@@ -30,7 +30,7 @@ const sourcesOf = (element: Element) => ({
 const downloadCode = (island: Island, module: string | null, assets: string[]) => {
   const stops = stopsOf(island);
   const importModule = () => (module ? importMount(island.element, module, stops) : undefined);
-  return assets.length > 0 ? loadInOrder(assets, stops).then(importModule) : importModule();
+  return assets.length > 0 ? loadInOrder(assets, { stops }).then(importModule) : importModule();
 };
 
 /** `roots` are the trees in which it may run elements. */

@@ -3,11 +3,20 @@ import { untilLoaded } from '../support/loaded.js';
 import type { Stop } from '../support/stop.js';
 import { download, type Downloads } from './download.js';
 import { isRunnable } from './script-type.js';
+import type { Subject } from './time-limit.js';
 import { createWithNonce, trust } from './trust.js';
 import { resolveUrl } from './url.js';
 
 /** Puts an asset's element in the page. */
 type Add = (element: HTMLElement) => void;
+
+interface AssetOptions extends Pick<Subject, 'isForCall'> {
+  /** Default: at the end of the head. */
+  add?: Add;
+  stops?: Stop[];
+}
+
+export const FOR_CALL: AssetOptions = { isForCall: () => true };
 
 // Font services serve theirs at `/css?…` or `/css2?…`.
 const STYLESHEET_URL = /^[^?#]*\.css([?#]|$)|^[^?#]*\/css2?\?/i;
@@ -62,23 +71,19 @@ const apply = async (url: string, add: Add) => {
 };
 
 /** Applies a stylesheet or a classic script, once for each URL. */
-export const loadAsset = (address: string, add = addToHead, stops?: Stop[]) => {
+export const loadAsset = (address: string, { add = addToHead, stops, isForCall }: AssetOptions) => {
   const url = resolveUrl(address);
-  return download(
-    downloads,
-    url,
-    { url, attempt: () => apply(url, add), mayPass: isLoadFailure },
-    stops,
-  );
+  const method = { url, isForCall, attempt: () => apply(url, add), mayPass: isLoadFailure };
+  return download(downloads, url, method, stops);
 };
 
 /** Whether this copy of Bide has applied an asset. */
 export const isApplied = (address: string) =>
   downloads.get(resolveUrl(address))?.hasArrived === true;
 
-export const loadInOrder = async (urls: readonly string[], stops?: Stop[]) => {
+export const loadInOrder = async (urls: readonly string[], options: AssetOptions) => {
   preloadAssets(urls);
-  for (const url of urls) await loadAsset(url, addToHead, stops);
+  for (const url of urls) await loadAsset(url, options);
 };
 
 /**
@@ -89,6 +94,6 @@ export const loadAssets = async (
   urls: string | readonly string[],
 ): Promise<{ bundleId: string }> => {
   const list = [urls].flat().map(resolveUrl);
-  await loadInOrder(list);
+  await loadInOrder(list, FOR_CALL);
   return { bundleId: list.join(' ') };
 };

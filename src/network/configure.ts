@@ -20,5 +20,6 @@ export const configure = (changes: Settings): void => {
     const added = indexModules(changes.modules);
     settings().moduleIndex = new Map([...(settings().moduleIndex ?? []), ...added]);
   }
+  if ('timeout' in changes) settings().hasOwnTimeout = true;
   Object.assign(settings(), changes);
 };

@@ -21,6 +21,7 @@ export interface Method<Value> extends Subject {
 /** Callers who came together. They share one clock and one count of retries, since they may be thousands. */
 interface Party<Value> {
   readonly since: number;
+  readonly isForCall: Subject['isForCall'];
   /** How many of them still care. */
   size: number;
   readonly stops: Stop[];
@@ -102,9 +103,12 @@ const retry = async <Value>(shared: Download<Value>, method: Method<Value>, stop
 const partyFor = <Value>(shared: Download<Value>, method: Method<Value>) => {
   const now = performance.now();
   const { party } = shared;
-  if (party && party.size > 0 && now - party.since < TOGETHER) return party;
+  const { isForCall } = method;
+  const isOpen = party && party.size > 0 && now - party.since < TOGETHER;
+  if (isOpen && party.isForCall === isForCall) return party;
   const stops: Stop[] = [];
-  return (shared.party = { since: now, size: 0, stops, result: retry(shared, method, stops) });
+  const result = retry(shared, method, stops);
+  return (shared.party = { since: now, isForCall, size: 0, stops, result });
 };
 
 /**

@@ -2,6 +2,7 @@ import { messageOf, reword } from '../support/errors.js';
 import { decodeHtml } from './charset.js';
 import { download, type Downloads } from './download.js';
 import { settings } from './settings.js';
+import type { Subject } from './time-limit.js';
 
 const MAX_BYTES = 10_485_760;
 const WHOLE_PAGE = /^(\s|<!--((?!-->).)*-->)*<(!doctype|html|head|body)[\s>]/is;
@@ -69,10 +70,11 @@ const mayPass = (error: unknown) => {
 export const fetchFragment = (
   downloads: Downloads<Fragment>,
   url: string,
-  options: Pick<RequestInit, 'signal' | 'cache'> = {},
+  { isForCall, ...options }: Pick<RequestInit & Subject, 'signal' | 'cache' | 'isForCall'>,
 ) =>
   download(downloads, url, {
     url,
+    isForCall,
     // The browser's cache would line this request up behind the one that hangs.
     attempt: (hasHung) => attempt(url, hasHung ? { ...options, cache: 'reload' } : options),
     mayPass,

@@ -13,7 +13,10 @@ export interface Settings {
   modules?: Modules;
   /** How often a failed download is tried again. Default: 3. */
   retries?: number;
-  /** After so many ms, an unfinished download is an error until it arrives. Default: 20,000. */
+  /**
+   * After so many ms, an unfinished download is an error until it arrives. Default: 20,000 for an
+   * element, and no limit for a call such as `loadAssets`.
+   */
   timeout?: number;
   /** The CSP nonce for the scripts and styles that Bide adds to the page. */
   nonce?: string;
@@ -23,7 +26,13 @@ export interface Settings {
   fragmentOrigins?: readonly string[];
 }
 
-type SettingsInForce = Settings & { retries: number; timeout: number; moduleIndex?: ModuleIndex };
+interface SettingsInForce extends Settings {
+  retries: number;
+  timeout: number;
+  /** Whether the page has set `timeout` itself. */
+  hasOwnTimeout?: boolean;
+  moduleIndex?: ModuleIndex;
+}
 
 export const settings = /* @__PURE__ */ shared('settings', (): SettingsInForce => ({
   retries: 3,

@@ -8,6 +8,8 @@ export interface Subject {
   url?: string;
   /** What to call it in an error. Default: its URL. */
   label?: string;
+  /** Whether a call waits for it. Unlike an element, a call cannot go on after it has failed. */
+  isForCall?: () => boolean;
 }
 
 export interface Wait {
@@ -17,15 +19,19 @@ export interface Wait {
   stops?: Stop[];
 }
 
-/** Rejects if `work` takes longer than the `timeout` setting. The work itself goes on. */
+/**
+ * Rejects if `work` takes longer than the `timeout` setting. The work itself goes on.
+ * A call has that limit only if the page has set it.
+ */
 export const inTime = <Value>(
   work: Promise<Value>,
-  { url, label = `"${url}"` }: Subject,
+  { url, label = `"${url}"`, isForCall }: Subject,
   { arrival = work, stops }: Wait = {},
 ) =>
   new Promise<Value>((resolve, reject) => {
-    const { timeout } = settings();
+    const { timeout, hasOwnTimeout } = settings();
     const stopTimer = after(timeout, () => {
+      if (!hasOwnTimeout && isForCall?.()) return;
       const error = new Error(`Bide: timeout: expected ${label} to arrive within ${timeout} ms`);
       reject(markOverdue(Object.assign(error, url && { url }), arrival));
     });

@@ -38,7 +38,7 @@ export const beginWidget = ({ id, src, comment, turn }: Widget) => {
     // A classic script runs as it arrives, so nothing is left to start.
     async download() {
       await turn?.();
-      await loadAsset(src, addUntilRun);
+      await loadAsset(src, { add: addUntilRun });
       return () => {};
     },
   };

@@ -1,4 +1,4 @@
-// Runs first on every test page. Records what happens, and counts what Bide has armed.
+// Runs on every test page, after `clock.js`. Records what happens, and counts what Bide has armed.
 {
   window.log = [];
   window.errors = [];
@@ -66,6 +66,16 @@
     });
     wrap(window, cancel, (original, _, id) => (release(name, id), original(id)));
   }
+
+  /** From now on, the pauses between retries take no time. `pauses` lists how long they were meant to be. */
+  window.skipPauses = () => {
+    window.pauses = [];
+    wrap(window, 'setTimeout', (original, _, callback, delay, ...rest) => {
+      const isPause = delay % 250 === 0 && delay > 0 && delay <= 2000 && isFromBide();
+      if (isPause) pauses.push(delay);
+      return original(callback, isPause ? 0 : delay, ...rest);
+    });
+  };
 
   window.observers = new Set();
   const { prototype } = IntersectionObserver;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
@@ -10,15 +11,18 @@ export const STOCK_PATH =
   process.env.BIDE_STOCK_CLIENT ??
   new URL('node_modules/adonisjs-livewire/build/assets/livewire.js', ROOT);
 
+const PROBE = ['clock.js', 'probe.js']
+  .map((name) => readFileSync(new URL(name, import.meta.url)))
+  .join('');
+
 const fileFor = (path) => {
   if (path === '/livewire.js') return STOCK_PATH;
-  if (path === '/probe.js') return new URL('probe.js', import.meta.url);
   if (/^\/(dist|node_modules)\//.test(path)) return new URL(`.${path}`, ROOT);
 };
 
 /** A site on a free port, whose responses a test can set, delay, break and count. */
 export const startSite = async () => {
-  const routes = new Map();
+  const routes = new Map([['/probe.js', PROBE]]);
   const gates = new Map();
   const faults = new Map();
   const requests = [];
@@ -49,6 +53,7 @@ export const startSite = async () => {
       gates.set(path, new Promise((resolve) => (release = resolve)));
       return release;
     },
+    hasFaults: () => faults.size > 0,
     hasHeld: () => gates.size > 0,
     requests: (path) => requests.filter(({ pathname }) => pathname === path),
     count: (path) => requests.filter(({ pathname }) => pathname === path).length,

@@ -24,7 +24,7 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** Gives the worker's one window. Firefox takes longer to open a window than to run most tests. */
+  /** Gives the worker's one window. To open one takes longer than to run most tests. */
   sharedPage: [
     async ({ browser }, use) => {
       let opening;
@@ -34,18 +34,18 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  page: async ({ browser, engine, webkit, sharedPage }, use, { tags }) => {
+  page: async ({ browser, webkit, sharedPage }, use, { tags }) => {
     if (webkit) return use(pageFor(webkit));
     // Each test has an origin of its own. Cookies, dialogs and the history's length need a window too.
-    const mayShare = engine === 'firefox' && !tags.includes('@own-window');
-    if (!mayShare) {
+    if (tags.includes('@own-window')) {
       const own = await browser.newPage({ viewport: VIEWPORT });
       await use(own);
       return own.close();
     }
     const page = await sharedPage();
     await use(page);
-    for (const type of ['console', 'request']) page.removeAllListeners(type);
+    for (const type of ['console', 'request', 'response', 'pageerror', 'dialog'])
+      page.removeAllListeners(type);
     if (page.viewportSize().width !== VIEWPORT.width) await page.setViewportSize(VIEWPORT);
     await page.mouse.move(700, 650);
     await page.goto('about:blank');
@@ -57,12 +57,15 @@ export const test = base.extend({
     site.close();
   },
 
-  /** Opens a page of one kind, with its usual component at `/widget.js` unless `files` has one. */
+  /**
+   * Opens a page of one kind, with its usual component at `/widget.js` unless `files` has one.
+   * If the site is set to fail, the pauses between retries are skipped.
+   */
   open: ({ page, site }, use) =>
     use(async (kind, body, { head = '', files, path = '/', hash = '', waitUntil } = {}) => {
       site.serve({
         '/widget.js': kind.module?.(),
-        '/api.js': kind.api ?? '',
+        '/api.js': [kind.api, site.hasFaults() && 'skipPauses()'].filter(Boolean).join(';'),
         [path]: documentOf(`<script src="/api.js"></script>${head}${kind.head}`, body),
         ...files,
       });
