@@ -54,7 +54,7 @@ export type MapOf<Value> = Record<string, Value> | [];
 export interface Memo {
   /** The host's own: by property, the 422 that an upload under way is expected to get. */
   objections?: [property: string, body: string][];
-  /** The host's own: the declared paths that have been deleted from the data. */
+  /** The host's own: the declared paths that have been deleted from the data. Older snapshots lack it. */
   deleted?: string[];
   id: string;
   name: string;

@@ -163,6 +163,12 @@ describe('across a deploy', () => {
     });
   });
 
+  test('new defaults arrive where nothing was deleted', async () => {
+    const { page } = await open(showing({ filter: {} }));
+    const to = hostOf({ Page: showing({ filter: { text: 'a' } }) });
+    expect(dataIn(await page.send([], {}, { to }))).toEqual({ filter: { text: 'a' } });
+  });
+
   test('an older secret is accepted, and the first signs', async () => {
     const { page } = await open(showing({}), { secret: 'old' });
     const statusWith = async (secret) =>

@@ -142,14 +142,50 @@ test.each([
     '<iframe srcdoc="&lt;b&gt;&amp;lt;&lt;/b&gt;"></iframe>',
   ],
   [() => html`<p>1 <${2}</p>`, '<p>1 <2</p>'],
+  [
+    () => html`<p ${'x-cloak'} title="a" ${'x-ignore'} ${'id'}="b">`,
+    '<p x-cloak title="a" x-ignore id="b">',
+  ],
+  [
+    () => html`<a href="${html`${'javascript:;'}`}" title="${'a'}">`,
+    '<a href="javascript:;" title="a">',
+  ],
 ])('%s is fine', (build, expected) => expect(`${build()}`).toBe(expected));
+
+test.each(['wire:poll.2s', 'x-cloak', '@click.stop', 'x-transition.opacity', 'data-größe'])(
+  'text may name %s, with no value',
+  (name) => {
+    expect(`${html`<p ${name}><br ${name}/><i ${name} ${name}>`}`).toBe(
+      `<p ${name}><br ${name}/><i ${name} ${name}>`,
+    );
+  },
+);
+
+test.each(['javascript:void(0)', 'javascript: void(0);', 'JavaScript:void 0', 'javascript:;'])(
+  'text may be the link to nowhere %s',
+  (url) => {
+    const links = JSDOM.fragment(`${html`<a href="${url}"></a><a href=${url}></a>`}`).children;
+    expect([...links].map((link) => link.getAttribute('href'))).toEqual([url, url]);
+  },
+);
 
 test.each([
   () => html`<p ${'onclick=x()'}></p>`,
   () => html`<p ${'OnClick'}="${'f()'}"></p>`,
   () => html`<p o${'n'}click="f()"></p>`,
   () => html`<p ${html`${'x-init'}`}="f()"></p>`,
-  () => html`<p ${'wire:init'}></p>`,
+  () => html`<p ${'wire:init'}="f"></p>`,
+  () => html`<p ${'@click'} ${''}\n= "f()"></p>`,
+  () => html`<p ${'x-cloak'} ${'onclick'}${html`="f()"`}></p>`,
+  () => html`<p wire:poll ${'onclick'}="f()"></p>`,
+  () => html`<p ${':[f()]'}></p>`,
+  () => html`<a href="${'javascript:void(f())'}"></a>`,
+  () => html`<a href="${'javascript:void(0)'}${',f()'}"></a>`,
+  () => html`<a href="${'javascript:void(0)'};f()"></a>`,
+  () => html`<a href=${'javascript:;'}f()></a>`,
+  () => html`<a href="${'java'}script:f()"></a>`,
+  () => html`<a href="${'javascript:f()'}`,
+  () => html`<a href="${'vbscript:'}"></a>`,
   () => html`<${'script'}></script>`,
   () => html`<s${'cri'}${'pt'}></script>`,
   () => html`<script>${html`${'f()'}`}</script>`,

@@ -29,3 +29,19 @@ test('a signed placeholder mounts with its params', async () => {
   await page.send([['__lazyLoad', sample.lazyArgument]]);
   expect(await page.send([['read']])).toMatchObject({ status: 200, returns: [sample.params] });
 });
+
+test.each(['emptied', 'emptiedAndNoted'])(
+  'what was deleted in the snapshot %s stays so',
+  async (name) => {
+    const data = () => ({
+      filters: { colour: 'red', size: { from: 1, to: 2 } },
+      page: { sort: 'name', size: 10 },
+      added: { since: true },
+    });
+    const page = await visit(hostOf({ Note: { ...Note, data } }), 'Note');
+    page.snapshot = sample[name];
+    const opened = [{ filters: {}, page: { size: 10 }, added: { since: true } }];
+    expect((await page.send([['read']])).returns).toEqual(opened);
+    expect((await page.send([['read']])).returns).toEqual(opened);
+  },
+);

@@ -351,8 +351,53 @@ test.each([
   expect((await post(await start(property), [png()])).status).toBe(422);
 });
 
-test('a rule for a property that is not there is an error', async () => {
-  await expect(open({}, rowsWith({ phot: {} }))).rejects.toThrow('uploads names "phot"');
+test.each(['phot', 'phot.first', 'photo.first', 'photos.first'])(
+  'a rule for %s, which the data cannot have, gets a warning',
+  async (path) => {
+    const { host, upload } = await open({}, rowsWith({ [path]: {} }));
+    expect(host.faults).toEqual([expect.stringContaining(`uploads names "${path}"`)]);
+    expect((await upload(png())).dispatches[0].name).toBe('upload:finished');
+  },
+);
+
+test.each([{}, { name: '' }])('a rule holds for a new key in the object %j', async (form) => {
+  const { host, start, post } = await open(
+    {},
+    { data: () => ({ form }), uploads: { 'form.photo': { maxSize: 1 }, 'form.more.*.file': {} } },
+  );
+  expect([host.faults, (await post(await start('form.photo'), [png()])).status]).toEqual([[], 422]);
+});
+
+test.each([null, { photo: undefined }])('the rules %j are none', async (uploads) => {
+  const { upload } = await open({}, { uploads });
+  expect((await upload(png())).dispatches[0].name).toBe('upload:finished');
+});
+
+test.each([
+  [{ uploads: { types: ['jpg', 'image/png'] } }, {}],
+  [{}, { uploads: { photo: { types: ['jpg', 'image/png'] } } }],
+])('a type that is none gets a warning, and takes no file %#', async (options, definition) => {
+  const { host, start, post } = await open(options, definition);
+  expect(host.faults).toEqual([expect.stringMatching(/expected an upload type.*"jpg"/)]);
+  expect((await post(await start(), [png()])).status).toBe(200);
+  expect((await post(await start(), [new File(['a'], 'a.jpg')])).status).toBe(422);
+});
+
+test.each([
+  [undefined, 22],
+  [{ maxFiles: 20 }, 11],
+])("with the host's rules %j, a list grows to %i files", async (uploads, count) => {
+  const { page, start, post, use } = await open({ uploads });
+  const send = async (length) =>
+    post(
+      await start('photos', true),
+      Array.from({ length }, () => png()),
+    );
+  for (const response of [await send(11), await send(11)]) {
+    await page.send([['_finishUpload', 'photos', (await response.json()).paths, true, true]]);
+  }
+  expect(await use((_, { photos }) => photos.length)).toBe(count);
+  expect((await send(21)).status).toBe(422);
 });
 
 test('a locked property takes no upload', async () => {

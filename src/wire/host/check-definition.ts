@@ -1,6 +1,8 @@
+import { declaredData } from './defaults.js';
 import type { WireDefinition } from './definition.js';
 import { Mistake } from './errors.js';
-import { mayHave } from './paths.js';
+import { mayGet, mayHave } from './paths.js';
+import { typeWarningsFor } from './uploads/rules.js';
 
 const MEMBERS = Object.keys({
   actions: true,
@@ -22,16 +24,28 @@ const MEMBERS = Object.keys({
   uploads: true,
 } satisfies Record<keyof WireDefinition, true>);
 
-/** A guard on a path that is not there guards nothing, so that is refused. */
-const checkPaths = (name: string, { data, locked = [], uploads = {} }: WireDefinition) => {
+/** A lock on a path that is not there guards nothing, so that is refused. */
+const checkLocks = (name: string, definition: WireDefinition) => {
+  const locked = definition.locked ?? [];
   const isList = Array.isArray(locked) && locked.every((path) => typeof path === 'string');
   if (!isList) throw new Mistake(`${name}.locked must be a list of paths`);
-  for (const [member, paths] of Object.entries({ locked, uploads: Object.keys(uploads) })) {
-    const missing = paths.find((path) => !mayHave(data?.() ?? {}, path.split('.')));
-    if (missing !== undefined)
-      throw new Mistake(`${name}.${member} names "${missing}", which its data lacks`);
-  }
+  const missing = locked.find((path) => !mayHave(declaredData(definition), path.split('.')));
+  if (missing !== undefined)
+    throw new Mistake(`${name}.locked names "${missing}", which its data lacks`);
 };
+
+const uploadWarningsFor = (name: string, definition: WireDefinition) =>
+  Object.entries(definition.uploads ?? {}).flatMap(([path, rules]) => [
+    ...(mayGet(declaredData(definition), path.split('.'))
+      ? []
+      : [`${name}.uploads names "${path}", which its data lacks, so those rules apply to nothing`]),
+    ...typeWarningsFor(rules),
+  ]);
+
+const memberWarningsFor = (name: string, definition: WireDefinition) =>
+  Object.keys(definition)
+    .filter((key) => !MEMBERS.includes(key))
+    .map((key) => `${name} has the unknown member "${key}". The members are ${MEMBERS.join(', ')}`);
 
 /** Throws for a definition that cannot work, or is not safe. What is only ignored goes to `onError`. */
 export const checkDefinition = (
@@ -48,10 +62,7 @@ export const checkDefinition = (
       throw new Mistake(`${name} has no action "${action}" for the event "${event}"`);
     }
   }
-  checkPaths(name, definition);
-  for (const key of Object.keys(definition).filter((each) => !MEMBERS.includes(each))) {
-    onError(
-      new Mistake(`${name} has the unknown member "${key}". The members are ${MEMBERS.join(', ')}`),
-    );
-  }
+  checkLocks(name, definition);
+  const warnings = [...uploadWarningsFor(name, definition), ...memberWarningsFor(name, definition)];
+  for (const warning of warnings) onError(new Mistake(warning));
 };

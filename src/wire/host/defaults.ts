@@ -1,6 +1,9 @@
-// A deploy may declare data that the snapshots in open pages lack.
+// The data that a component declares. A deploy may add some that the snapshots in open pages lack.
+import type { WireDefinition } from './definition.js';
 import { valueAt } from './paths.js';
 import { isPlainObject, MAX_DEPTH, type Data } from './values.js';
+
+export const declaredData = (definition: WireDefinition) => (definition.data?.() ?? {}) as Data;
 
 /** The path of each property inside a declared object, parents first. */
 export const nestedPathsOf = (declared: Data, above: string[] = []): string[][] =>
@@ -16,19 +19,19 @@ const lacks = (data: Data, path: string[]) => {
 };
 
 /** The declared paths that have been deleted, which a snapshot notes so that they stay so. */
-export const deletedIn = (data: Data, paths: string[][]) => {
-  const deleted = paths.filter((path) => lacks(data, path)).map((path) => path.join('.'));
-  return deleted.length > 0 ? deleted : undefined;
-};
+export const deletedIn = (data: Data, paths: string[][]) =>
+  paths.filter((path) => lacks(data, path)).map((path) => path.join('.'));
 
 /** Gives what was declared after a page was served its default. */
 export const withDefaults = (
   saved: Data,
   declared: Data,
   paths: string[][],
-  deleted: string[] = [],
+  deleted?: string[],
 ) => {
   const data = { ...declared, ...saved };
+  // Older snapshots have no such note, so whatever their objects lack may have been deleted.
+  if (!deleted) return data;
   for (const path of paths) {
     if (!lacks(data, path) || deleted.includes(path.join('.'))) continue;
     (valueAt(data, path.slice(0, -1)) as Data)[path.at(-1) ?? ''] = valueAt(declared, path);

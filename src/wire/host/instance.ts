@@ -29,8 +29,6 @@ export type Step = (instance: Instance) => unknown;
 export const toMap = <Value>(record: Record<string, Value>): MapOf<Value> =>
   Object.keys(record).length ? record : [];
 
-export const declaredData = (definition: WireDefinition) => (definition.data?.() ?? {}) as Data;
-
 const checkRedirect = (url: string) => {
   // A `javascript:` URL would run in the page.
   if (!/^https?:$/.test(new URL(url, 'http://localhost').protocol)) {

@@ -1,8 +1,9 @@
 import type { Memo } from '../protocol.js';
+import { declaredData } from './defaults.js';
 import type { RenderOptions } from './definition.js';
 import { Mistake } from './errors.js';
 import { Html } from './markup/html.js';
-import { createInstance, declaredData, live, mount, snapshotOf, toMap } from './instance.js';
+import { createInstance, live, mount, snapshotOf, toMap } from './instance.js';
 import type { Instance } from './instance.js';
 import { lazyAttributes } from './lazy.js';
 import { rootOf, type Root } from './root-element.js';

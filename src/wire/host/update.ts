@@ -1,7 +1,8 @@
 import type { Entry, Reply } from '../protocol.js';
 import { stepOf } from './calls.js';
+import { declaredData } from './defaults.js';
 import { Mistake, Refusal, refuseUnless } from './errors.js';
-import { createInstance, declaredData, live, mount, snapshotOf, type Step } from './instance.js';
+import { createInstance, live, mount, snapshotOf, type Step } from './instance.js';
 import { LAZY_METHOD, readDeferred } from './lazy.js';
 import { render } from './render.js';
 import { publicFaceOf } from './responses.js';

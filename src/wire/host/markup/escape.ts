@@ -1,4 +1,5 @@
 import { Mistake } from '../errors.js';
+import { checkScript } from './hazards.js';
 import { addToValue, placeAfter, type Place } from './places.js';
 
 const ENTITIES: Record<string, string> = {
@@ -25,6 +26,7 @@ export const intoValue = (before: Readonly<Place>, text: string): Written => {
   const place: Place = { ...before, beforeValue: '' };
   if (text && place.kind === 'start') Object.assign(place, { kind: 'value', quote: '' });
   if (place.attribute !== 'srcdoc') for (const character of text) addToValue(place, character);
+  checkScript(place);
   return [place.kind === 'value' && place.quote ? escape(text) : escapeUnquoted(text), place];
 };
 
@@ -34,16 +36,22 @@ const intoSrcdoc = (place: Readonly<Place>, text: string) => {
   return intoValue(place, escape(text));
 };
 
+// With a bracket, a name would itself be code to some frameworks.
+const PLAIN_NAME = /^[\p{L}\p{N}_.:@-]*$/u;
+
 const intoName = (place: Readonly<Place>, text: string): Written => {
   const isTag = place.kind === 'opening' || place.kind === 'tagName';
-  if (!/^[\w.:-]*$/.test(text)) {
+  if (!PLAIN_NAME.test(text)) {
     throw new Mistake(
       `text in the name of ${isTag ? 'a tag' : 'an attribute'} must be one plain name`,
     );
   }
   if (!text) return ['', place];
-  const beforeValue = place.beforeValue ?? (place.kind === 'name' ? place.attribute : '');
-  return [text, placeAfter({ ...place, beforeValue }, text)];
+  // After a name and a space, the text begins another attribute.
+  const from: Place =
+    place.kind === 'afterName' ? { ...place, kind: 'tag', beforeValue: undefined } : { ...place };
+  from.beforeValue ??= from.kind === 'name' ? from.attribute : '';
+  return [text, placeAfter(from, text)];
 };
 
 const intoRawText = (place: Readonly<Place>, text: string): Written => {

@@ -8,27 +8,50 @@ const CODE_ATTRIBUTE = /^(on|[@:]|wire:|(data-)?(a?x|hx|v)-|data-bide|(srcdoc|st
 const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|poster|to|from|values)$/;
 const RUNS_DATA_URLS = /^(script|i?frame|object|embed)$/;
 
+// The usual ways to write a link that goes nowhere.
+const DOES_NOTHING = /^ ?((void ?\(0\)|void 0|false|null|undefined);?|;)$/;
+
 export const checkTagName = (tag: string) => {
   if (ACTIVE_TAG.test(tag))
     throw new Mistake('text cannot name a tag such as script: write the tag in html`…`');
 };
 
-/** `own` is the part that the template has written. In `wire:model.${modifier}`, it asks for a directive. */
+/**
+ * For an attribute that has a value. One with none holds no code.
+ * `own` is the part that the template has written. In `wire:model.${modifier}`, it asks for a directive.
+ */
 export const checkAttributeName = (attribute: string, own: string) => {
   if (CODE_ATTRIBUTE.test(attribute) && !CODE_ATTRIBUTE.test(own)) {
     throw new Mistake('text cannot name a handler or a directive: write the attribute in html`…`');
   }
 };
 
-export const checkScheme = ({
-  tag,
-  attribute,
-  seen,
-}: Record<'tag' | 'attribute' | 'seen', string>) => {
+interface Value {
+  tag: string;
+  attribute: string;
+  seen: string;
+  script?: string;
+}
+
+const refuseScheme = ({ attribute }: Value, scheme: string) => {
+  throw new Mistake(`text in ${attribute} cannot be a ${scheme} URL`);
+};
+
+/** Call it at the colon of a scheme that text has had a part in. */
+export const checkScheme = (value: Value) => {
+  const { tag, attribute, seen } = value;
   if (!URL_ATTRIBUTE.test(attribute)) return;
   // A browser passes over white space and control characters there.
   const scheme = seen.replace(/[\s\p{Cc}]/gu, '').toLowerCase();
-  if (/^(java|vb)script:$/.test(scheme) || (scheme === 'data:' && RUNS_DATA_URLS.test(tag))) {
-    throw new Mistake(`text in ${attribute} cannot be a ${scheme} URL`);
+  // That depends on what follows, for `checkScript` to judge.
+  if (scheme === 'javascript:') value.script = '';
+  if (scheme === 'vbscript:' || (scheme === 'data:' && RUNS_DATA_URLS.test(tag))) {
+    refuseScheme(value, scheme);
   }
+};
+
+/** Call it after each text in a value, and at the value's end. */
+export const checkScript = (value: Value) => {
+  const { script } = value;
+  if (script !== undefined && !DOES_NOTHING.test(script)) refuseScheme(value, 'javascript:');
 };

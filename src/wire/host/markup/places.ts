@@ -1,5 +1,5 @@
 // Follows markup as a browser's tokenizer does, to know where the next value will land.
-import { checkAttributeName, checkScheme, checkTagName } from './hazards.js';
+import { checkAttributeName, checkScheme, checkScript, checkTagName } from './hazards.js';
 
 export type Kind =
   | 'text'
@@ -30,6 +30,8 @@ export interface Place {
   seen: string;
   /** Set once a value has gone into the current name or attribute value: what came before that. */
   beforeValue?: string;
+  /** What follows a `javascript:` that text has had a part in. */
+  script?: string;
 }
 
 export const TEXT: Readonly<Place> = { kind: 'text', tag: '', attribute: '', quote: '', seen: '' };
@@ -41,6 +43,8 @@ const LETTER = /[a-z]/i;
 const SETTLED = /[:/?#<]$/;
 
 const begin = (place: Place, kind: Kind, seen = '') => {
+  checkScript(place);
+  place.script = undefined;
   place.kind = kind;
   place.seen = seen;
   place.beforeValue = undefined;
@@ -91,14 +95,18 @@ const STEPS: Record<Kind, (place: Place, character: string) => void> = {
       place.attribute += character.toLowerCase();
       return;
     }
-    if (place.beforeValue !== undefined) checkAttributeName(place.attribute, place.beforeValue);
-    begin(place, 'afterName');
+    place.kind = 'afterName';
     STEPS.afterName(place, character);
   },
 
   afterName(place, character) {
-    if (character === '=') begin(place, 'start');
-    else if (!SPACE.test(character)) STEPS.tag(place, character);
+    if (SPACE.test(character)) return;
+    if (character !== '=') {
+      begin(place, 'tag');
+      return STEPS.tag(place, character);
+    }
+    if (place.beforeValue !== undefined) checkAttributeName(place.attribute, place.beforeValue);
+    begin(place, 'start');
   },
 
   start(place, character) {
@@ -139,6 +147,7 @@ const STEPS: Record<Kind, (place: Place, character: string) => void> = {
 
 /** Notes a character of an attribute's value, as the browser will have it once decoded. */
 export const addToValue = (place: Place, character: string) => {
+  if (place.script !== undefined) place.script += character;
   if (SETTLED.test(place.seen.slice(-1))) return;
   place.seen += character;
   if (character === ':' && place.beforeValue !== undefined) checkScheme(place);

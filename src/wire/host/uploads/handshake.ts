@@ -1,7 +1,8 @@
 import type { Call, Memo } from '../../protocol.js';
+import { declaredData } from '../defaults.js';
 import type { WireDefinition } from '../definition.js';
 import { refuseUnless } from '../errors.js';
-import { declaredData, type Step } from '../instance.js';
+import type { Step } from '../instance.js';
 import { checkPath, checkUnlocked, placeOf } from '../updates.js';
 import { FileUpload } from './file-upload.js';
 import { foreseeObjection, objectionBody, tooMany } from './objections.js';

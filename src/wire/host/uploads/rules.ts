@@ -4,7 +4,7 @@ import { isImageType, typeByName, usualNameOf } from './file-type.js';
 export interface UploadRules {
   /** The most bytes in one file. Default: 12 MB. */
   maxSize?: number;
-  /** The most files that the property may hold. 0 turns uploads off. Default: 20. */
+  /** The most files that the property may hold. 0 turns uploads off. Default: 20 in each upload. */
   maxFiles?: number;
   /** What an `accept` attribute takes, such as `application/pdf`, `image/*` or `.csv`. Default: any. */
   types?: string | readonly string[];
@@ -25,17 +25,18 @@ export interface FileFacts {
 const TYPE_RULE = /^(\*|(\*|[\w.+-]+)\/(\*|[\w.+-]+)|\.[^\s/*]+)$/;
 const IMAGE_EXTENSION = /^\.(png|jpe?g|gif|webp|avif|hei[cf]|bmp)$/;
 
-const readTypes = (given: string | readonly string[]) => {
-  const types = [given]
+const readTypes = (given: string | readonly string[]) =>
+  [given]
     .flat()
     .flatMap((list) => String(list).toLowerCase().split(','))
     .map((each) => each.replace(/;.*/, '').trim())
     .filter(Boolean);
-  const bad = types.find((each) => !TYPE_RULE.test(each));
-  if (bad)
-    throw new Mistake(`expected an upload type such as image/png, image/* or .png, not "${bad}"`);
-  return types;
-};
+
+/** A type that is none takes no file, and leaves the others in its list to work. */
+export const typeWarningsFor = (rules?: UploadRules) =>
+  readTypes(rules?.types ?? [])
+    .filter((each) => !TYPE_RULE.test(each))
+    .map((bad) => `expected an upload type such as image/png, image/* or .png, not "${bad}"`);
 
 export const rulesOf = (...given: (UploadRules | undefined)[]): Rules => {
   const rules: Rules = { maxSize: 12 * 1024 * 1024, maxFiles: 20, types: [] };

@@ -1,10 +1,10 @@
-import { refuseUnless } from '../errors.js';
+import { Mistake, refuseUnless } from '../errors.js';
 import type { Signer } from '../signer.js';
 import { defaultStorages, only, type Storages } from './choose-storage.js';
 import { harmlessType } from './file-type.js';
 import { FileUpload, type Preview } from './file-upload.js';
 import { readMeta, type UploadMeta } from './meta.js';
-import { rulesOf, type UploadRules } from './rules.js';
+import { rulesOf, typeWarningsFor, type UploadRules } from './rules.js';
 import type { UploadStorage } from './storage.js';
 
 export interface UploadOptions {
@@ -109,5 +109,10 @@ export const createUploads = (
     }
   };
 
-  return { signer, rules: rulesOf(options.uploads), storage, signedUrl, subjectOf, find, sweep };
+  // A mistake in the rules is told now, and not at the first upload.
+  const { uploads: rules } = options;
+  rulesOf(rules);
+  for (const warning of typeWarningsFor(rules)) onError(new Mistake(warning));
+
+  return { signer, rules, storage, signedUrl, subjectOf, find, sweep };
 };
