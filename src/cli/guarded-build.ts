@@ -2,7 +2,6 @@
 import { buildUnder, supervise, type BuildOptions, type BuiltPage } from '../static/build.js';
 import { describe } from '../static/errors.js';
 import { grouped } from '../static/warnings.js';
-import { startWatchdog } from '../static/watchdog.js';
 import { messageOf } from '../support/errors.js';
 import { stopAll } from '../support/stop.js';
 import { loadEnv } from './env.js';
@@ -24,9 +23,8 @@ interface Listeners {
 
 /** Resolves to the exit code, unless the process has to end first. */
 export const guardedBuild = (options: SiteOptions, { onSlow, onStray, onEnd }: Listeners) => {
-  const watchdog = startWatchdog({ timeout: options.timeout, onSlow });
-  const supervision = supervise(watchdog);
-  const { warnings, stops } = supervision;
+  const supervision = supervise(options.timeout, onSlow);
+  const { watchdog, warnings, stops } = supervision;
   let isOver = false;
 
   const end = (result: { failure: string } | { out: string; pages: BuiltPage[] }) => {

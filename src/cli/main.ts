@@ -19,7 +19,8 @@ dir holds ${SITEMAP}, and defaults to the working directory, as do the paths.
   --base <path>    the sub-path that the site is served under. Default: /
   --out-by <key>   what names a page's folder: url or render-id. Default: url
   --strict         make any warning an error
-  --timeout <s>    how long the site's code may take, or 0 for no limit. Default: 60
+  --timeout <s>    how long the site's code may take, or 0 for no limit.
+                   Default: 600 while it waits, and 60 for a loop
   --format <name>  check: text or json. Default: text
   --trigger <name> check: a trigger that your pages define. May be repeated
   -h, --help       show this

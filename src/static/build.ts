@@ -26,7 +26,10 @@ export interface BuildOptions {
   outBy?: OutBy;
   /** Makes any warning fail the build. */
   strict?: boolean;
-  /** How many ms the site's code may take with nothing finishing, or 0 for no limit. Default: 60,000. */
+  /**
+   * How many ms the site's code may take with nothing finishing, or 0 for no limit.
+   * Default: ten minutes, with a warning after one.
+   */
   timeout?: number;
   onProgress?: (done: number, total: number) => void;
 }
@@ -54,11 +57,16 @@ interface Supervision {
   stops: Stop[];
 }
 
-export const supervise = (watchdog: Watchdog): Supervision => ({
-  watchdog,
-  warnings: [],
-  stops: [watchdog.stop],
-});
+/** `onSlow` hears of slow code at the time, and not only when the build is over. */
+export const supervise = (timeout?: number, onSlow?: (text: string) => void): Supervision => {
+  const warnings: Warning[] = [];
+  const onLongWait = (text: string) => {
+    warnings.push({ text });
+    onSlow?.(`warning: ${text}`);
+  };
+  const watchdog = startWatchdog({ timeout, onSlow, onLongWait });
+  return { watchdog, warnings, stops: [watchdog.stop] };
+};
 
 const contextFor = (options: BuildOptions, { watchdog, warnings }: Supervision): BuildContext => {
   const dir = resolve(options.dir ?? '.');
@@ -122,7 +130,7 @@ export const buildUnder = async (supervision: Supervision, options: BuildOptions
 
 /** Builds the site in a folder. If it rejects, the previous output still works. */
 export const build = async (options: BuildOptions = {}): Promise<BuildResult> => {
-  const supervision = supervise(startWatchdog({ timeout: options.timeout }));
+  const supervision = supervise(options.timeout);
   const { warnings, stops } = supervision;
   try {
     return { ...(await buildUnder(supervision, options)), warnings: warnings.map(lineOf) };

@@ -2,8 +2,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 
 const SECOND = 1000;
-const DEFAULT_TIMEOUT = 60 * SECOND;
 const SLOW = 5 * SECOND;
+// By default, a wait this long gets a warning, and a loop this long is taken to be endless.
+const LONG = 60 * SECOND;
+const LONGEST_WAIT = 600 * SECOND;
+// Code that blocks the thread and uses less of a core than this is waiting, as `execSync` does.
+const LOOP_SHARE = 0.05;
 const INTERVAL = 250;
 
 /** Its message names the whole place. */
@@ -15,20 +19,42 @@ interface Wait {
   reject: (error: Error) => void;
 }
 
-export interface WatchdogOptions {
+interface WatchdogOptions {
   timeout?: number;
   onSlow?: (text: string) => void;
+  onLongWait: (text: string) => void;
 }
 
 const seconds = (milliseconds: number) => `${+(milliseconds / SECOND).toFixed(1)} s`;
 
-export const startWatchdog = ({ timeout = DEFAULT_TIMEOUT, onSlow }: WatchdogOptions) => {
-  if (!(timeout >= 0)) throw Error(`expected a number of ms for timeout, not ${timeout}`);
+const unfinishedIn = (limit: number) =>
+  `it has not finished in ${seconds(limit)}. If it needs longer, raise --timeout`;
+
+/** In ms. */
+const cpuTime = () => {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+};
+
+const moment = () => ({ time: performance.now(), cpu: cpuTime() });
+
+export const startWatchdog = ({ timeout, onSlow, onLongWait }: WatchdogOptions) => {
+  const limit = timeout ?? LONGEST_WAIT;
+  if (!(limit >= 0)) throw Error(`expected a number of ms for timeout, not ${timeout}`);
   const waits = new Set<Wait>();
   const running = new AsyncLocalStorage<Wait>();
   // Pages may queue for one service, so the limit runs from when anything last began or ended.
   let progressedAt = performance.now();
   let noticedAt = progressedAt;
+  let warnedAt = 0;
+  /** When the thread was last free to run a timer. */
+  let free = moment();
+
+  const isLooping = () => {
+    const { time, cpu } = moment();
+    const blockedFor = time - Math.max(free.time, progressedAt);
+    return blockedFor >= LONG && cpu - free.cpu >= blockedFor * LOOP_SHARE;
+  };
 
   const giveUp = (reason: string) => {
     for (const { place, reject } of waits) reject(new StuckError(`${place}: ${reason}`));
@@ -40,8 +66,15 @@ export const startWatchdog = ({ timeout = DEFAULT_TIMEOUT, onSlow }: WatchdogOpt
     const culprit = running.getStore() ?? [...waits][0];
     const now = performance.now();
     if (!culprit) return undefined;
-    if (timeout && now - progressedAt >= timeout) {
-      return `it has not finished in ${seconds(timeout)}. If it needs longer, raise --timeout`;
+    if (limit && now - progressedAt >= limit) return unfinishedIn(limit);
+    if (timeout === undefined && now - progressedAt >= LONG) {
+      if (isLooping()) return unfinishedIn(LONG);
+      if (warnedAt <= progressedAt) {
+        warnedAt = now;
+        onLongWait(
+          `${culprit.place}: it has kept the build waiting for ${seconds(LONG)}. The limit is ${seconds(limit)}, or what --timeout says`,
+        );
+      }
     }
     if (now - Math.max(culprit.since, noticedAt) >= SLOW) {
       noticedAt = now;
@@ -54,6 +87,7 @@ export const startWatchdog = ({ timeout = DEFAULT_TIMEOUT, onSlow }: WatchdogOpt
   };
 
   const timer = setInterval(() => {
+    free = moment();
     const reason = look();
     if (reason) giveUp(reason);
   }, INTERVAL).unref();

@@ -11,11 +11,12 @@ import {
   source,
   TAILWIND_3,
   TAILWIND_4,
+  withQuickClock,
   writeFiles,
 } from '../static/site.js';
 import { expect as baseExpect, test as base } from './support/test.js';
 
-// Each change starts a process, and a slow build is told of after five seconds.
+// Each change starts a process.
 const expect = baseExpect.configure({ timeout: 20_000 });
 
 const test = base.extend({
@@ -23,7 +24,9 @@ const test = base.extend({
     let dev, folder;
     await use(async (dir, ...flags) => {
       folder = dir;
-      dev = spawn(process.execPath, [CLI, 'dev', dir, '--port', '0', ...flags]);
+      dev = spawn(process.execPath, [CLI, 'dev', dir, '--port', '0', ...flags], {
+        env: withQuickClock(4),
+      });
       let stderr = '';
       dev.stderr.on('data', (text) => (stderr += text));
       const [url] = /http\S+/.exec(await once(dev.stdout, 'data'));

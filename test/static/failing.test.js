@@ -1,9 +1,10 @@
 // A site's code that hangs, throws or ends the process.
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { built, tempSite } from './built.js';
-import { bide, entry, source } from './site.js';
+import { bide, CLI, entry, source, withQuickClock } from './site.js';
 
 const HANDLER = 'page /b: handler (src/handlers/Data.ts)';
 const NEVER = 'new Promise(() => {})';
@@ -47,16 +48,76 @@ test.each([
   );
 });
 
+/** Builds with a quick clock, in which the handler's `skip(s)` passes so many seconds at once. */
+const buildInAHurry = (speed, handler, ...flags) => {
+  const skip = `const now = performance.now; let skipped = 0; performance.now = () => now() + skipped;
+    const skip = (seconds) => { skipped += seconds * 1000 };
+    const pause = () => new Promise((resolve) => setTimeout(resolve, 600));`;
+  const dir = tempSite(withHandler(`async () => { ${skip} await pause(); ${handler} }`));
+  const { status, stderr } = spawnSync(process.execPath, [CLI, 'build', dir, ...flags], {
+    encoding: 'utf8',
+    env: withQuickClock(speed),
+  });
+  const lines = stderr.split('\n');
+  return {
+    status,
+    lines,
+    faults: [...new Set(lines.filter((line) => /^(warning|error):/.test(line)))],
+  };
+};
+
+const LONG_WAIT = `warning: ${HANDLER}: it has kept the build waiting for 60 s. The limit is 600 s, or what --timeout says`;
+const unfinishedIn = (seconds) =>
+  `error: ${HANDLER}: it has not finished in ${seconds} s. If it needs longer, raise --timeout`;
+
 test('code that keeps the build waiting is named while it is slow, and at the limit', () => {
-  expect(failureOf(withHandler(`() => ${NEVER_WITH_TIMER}`), '--timeout', '7').split('\n')).toEqual(
-    [
-      expect.stringMatching(
-        /^Still waiting after \d s for page \/b: handler \(src\/handlers\/Data.ts\)$/,
-      ),
-      `error: ${HANDLER}: it has not finished in 7 s. If it needs longer, raise --timeout`,
-      '',
-    ],
+  const handler = `skip(6); await pause(); skip(70); await ${NEVER_WITH_TIMER}`;
+  const { status, lines, faults } = buildInAHurry(1, handler, '--timeout', '70');
+  expect([status, faults]).toEqual([1, [unfinishedIn(70)]]);
+  expect(lines[0]).toMatch(
+    /^Still waiting after \d s for page \/b: handler \(src\/handlers\/Data.ts\)$/,
   );
+});
+
+test.each([
+  [50, [], 0, []],
+  [65, [], 0, [LONG_WAIT]],
+  [590, [], 0, [LONG_WAIT]],
+  [600, [], 1, [unfinishedIn(600)]],
+  [6000, ['--timeout', '0'], 0, []],
+])('a wait of %i s, with the flags %j, exits with %i', (seconds, flags, status, faults) => {
+  expect(buildInAHurry(1, `skip(${seconds}); await pause()`, ...flags)).toMatchObject({
+    status,
+    faults,
+  });
+});
+
+test('by default, a loop is stopped at 60 s', () => {
+  const { status, faults } = buildInAHurry(30, 'for (;;);');
+  expect([status, faults.at(-1)]).toEqual([1, expect.stringContaining(unfinishedIn(60))]);
+});
+
+test.each([
+  [
+    'some work after a long wait',
+    1,
+    'skip(65); await pause(); for (const end = Date.now() + 2500; Date.now() < end; );',
+  ],
+  [
+    'a wait that blocks the thread',
+    30,
+    'require("node:child_process").execSync("sleep 3"); await pause()',
+  ],
+])('%s is not taken for a loop', (_, speed, handler) => {
+  expect(buildInAHurry(speed, handler)).toMatchObject({ status: 0, faults: [LONG_WAIT] });
+});
+
+test('build() lists the warning of a long wait', async () => {
+  const now = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() * 100);
+  onTestFinished(() => clock.mockRestore());
+  const slow = withHandler('() => new Promise((resolve) => setTimeout(resolve, 1200))');
+  expect((await built(slow)).warnings).toContain(LONG_WAIT.replace('warning: ', ''));
 });
 
 test('a loop that never ends is named, with its line', () => {

@@ -91,7 +91,7 @@ const ON = {
 
 test.each(
   Object.keys(ON).flatMap((kind) =>
-    ['text', '', 'false', '"<&>', 0, 2, -1, NaN, false, null, undefined, () => {}].map((value) => [
+    ['text', 'false', '"<&>', 0, 2, -1, NaN, false, null, undefined, () => {}].map((value) => [
       value,
       kind,
     ]),
@@ -100,6 +100,18 @@ test.each(
   const cases = ATTRIBUTES.map((name) => [name, (h) => ON[kind](h, { [name]: value })]);
   expect(await differences(cases)).toEqual({});
 });
+
+test.each(Object.keys(ON))(
+  'each attribute takes "" as in React, but one that is on or off is on, in %s',
+  async (kind) => {
+    const byReactWith = (props) => renderToStaticMarkup(ON[kind](React.createElement, props));
+    const cases = ATTRIBUTES.map((name) => {
+      const isFlag = byReactWith({ [name]: 'text' }).includes('=""');
+      return [name, (h) => ON[kind](h, { [name]: h !== preact.h && isFlag ? true : '' })];
+    });
+    expect(await differences(cases)).toEqual({});
+  },
+);
 
 test('each attribute takes true as in React, but has no value where React would drop it', async () => {
   const cases = ATTRIBUTES.map((name) => {
@@ -135,8 +147,10 @@ test('each form control takes its value as in React', async () => {
     values.flatMap((value) => {
       const props = { [prop]: value };
       const name = JSON.stringify(props);
+      // As in HTML, an empty `checked` is on.
+      const isOn = value === '' && /checked/i.test(prop);
       return [
-        [`input ${name}`, (h) => h('input', props)],
+        [`input ${name}`, (h) => h('input', isOn && h !== preact.h ? { [prop]: true } : props)],
         [`select ${name}`, (h) => h('select', { ...props, multiple: !!value?.map }, options(h))],
         [`textarea ${name}`, (h) => h('textarea', props)],
       ].slice(0, /checked/i.test(prop) ? 1 : 3);
@@ -222,16 +236,40 @@ test("markup that React would alter for a live page's sake is kept", async () =>
   );
 });
 
+const PARTS = `const parts = {
+  settings: { a: 1 },
+  Plain: () => ({ a: 1 }),
+  Late: async () => <p hidden="" />,
+}`;
+
+test.each([
+  ['<div hidden="" />', '<div hidden></div>', 'hidden="" is on'],
+  ['<button disabled="" />', '<button disabled></button>', 'disabled="" is on'],
+  ['<input checked="" />', '<input checked/>', 'checked="" is on'],
+  ['<input defaultChecked="" />', '<input checked/>', 'checked="" is on'],
+  ['<option selected="" />', '<option selected></option>', 'selected="" is on'],
+  ['<parts.Late />', '<p hidden></p>', 'hidden="" is on'],
+  ['<input>Label</input>', '<input>Label</input>', '<input> can have no content'],
+  ['<hr><b /></hr>', '<hr><b></b></hr>', '<hr> can have no content'],
+  ['<p>{parts.settings}</p>', '<p></p>', 'expected text or JSX as a child, not { a: 1 }'],
+  ['<p>{new Date(0)}</p>', '<p></p>', 'expected text or JSX as a child, not 1970-01-01'],
+  ['<p>{Promise.resolve({})}</p>', '<p></p>', 'expected text or JSX as a child, not {}'],
+  ['<parts.Plain />', '', 'expected text or JSX as a child, not { a: 1 }'],
+])('%s builds as %j, with a warning', async (jsx, html, warning) => {
+  const { body, warnings } = await built({
+    widgets: { Box: source(`() => ${jsx}`, PARTS), Other: 'async () => null' },
+  });
+  expect([body, warnings]).toEqual([
+    html,
+    [expect.stringContaining(`page /: widget "Box" (src/widgets/Box.tsx): ${warning}`)],
+  ]);
+});
+
 test.each([
   ['<parts.Gone />', 'expected a component or a tag, not undefined. Check how it is exported'],
   ['<parts.settings />', 'expected a component or a tag, not { a: 1 }'],
-  ['<p>{parts.settings}</p>', 'expected text or JSX as a child, not { a: 1 }'],
-  ['<p>{new Date(0)}</p>', 'expected text or JSX as a child, not 1970-01-01'],
-  ['<parts.Plain />', 'expected text or JSX as a child, not { a: 1 }'],
-  ['<img>text</img>', '<img> can have no content'],
 ])('%s is an error, as in React', async (jsx, message) => {
-  const parts = 'const parts = { settings: { a: 1 }, Plain: () => ({ a: 1 }) }';
-  await expect(built({ widgets: { Box: source(`() => ${jsx}`, parts) } })).rejects.toThrow(
+  await expect(built({ widgets: { Box: source(`() => ${jsx}`, PARTS) } })).rejects.toThrow(
     `page /: widget "Box" (src/widgets/Box.tsx): ${message}`,
   );
 });

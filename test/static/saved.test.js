@@ -180,3 +180,25 @@ test('a failure comes with the slip that caused it', async () => {
     ignored('rootlayout', 'rootLayout'),
   );
 });
+
+test.each([
+  [['box '], { 'box ': 'a' }, 'a'],
+  [['box'], { '\u200bbox': 'a' }, 'a'],
+  [['box ', 'box'], { box: 'b', 'box ': 'a' }, 'ab'],
+])('the ids %j get the data %j', async (ids, data, expected) => {
+  const slots = ids.map((id) => `<WidgetPlaceholder id="${id}" />`).join('');
+  const { body, warnings } = await built({
+    widgets: { Box: '({ data }) => data' },
+    pages: [
+      entry(
+        ids.map((id) => ({ id, type: 'Box' })),
+        { dataHandler: 'Data' },
+      ),
+    ],
+    files: {
+      'src/layouts/Main.tsx': source(`() => <html><body>${slots}</body></html>`),
+      'src/handlers/Data.ts': `export default () => (${JSON.stringify(data)})`,
+    },
+  });
+  expect([body, warnings]).toEqual([expected, []]);
+});

@@ -79,4 +79,11 @@ export const readTree = (dir) =>
       .map((path) => [path, readFileSync(join(dir, path), 'utf8')]),
   );
 
+/** The environment for a Node process whose clocks run `speed` times as fast. */
+export const withQuickClock = (speed) => ({
+  ...process.env,
+  CLOCK_SPEED: speed,
+  NODE_OPTIONS: `--import ${new URL('quick-clock.js', import.meta.url)}`,
+});
+
 export const bide = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });

@@ -1,10 +1,11 @@
 // What React makes of each prop of an HTML or SVG element.
 import { cssOf } from './style.js';
+import { warn } from './warnings.js';
 import { setOf } from './words.js';
 
 export type Props = Record<string, unknown>;
 
-/** There or not, by whether the value is truthy. */
+/** Either there or not. */
 const FLAGS = setOf(`
   allowFullScreen async autoFocus autoPlay controls credentialless default defer disabled
   disablePictureInPicture disableRemotePlayback formNoValidate hidden inert itemScope loop multiple
@@ -28,6 +29,13 @@ const RENAMED = new Map([
   ['renderingIntent', 'rendering-intent'],
 ]);
 
+/** Whether an attribute that is either there or not is there. HTML writes one that is as `name=""`. */
+export const isSet = (name: string, value: unknown) => {
+  if (value !== '') return Boolean(value);
+  warn(`${name}="" is on, as in HTML, though React takes it for off. Give it true or false`);
+  return true;
+};
+
 /** Preact takes any name that begins with a small "on" for an event. HTML ignores the case. */
 const nameOf = (prop: string) => RENAMED.get(prop) ?? prop.replace(/^on/, 'On');
 
@@ -49,7 +57,7 @@ const valueOf = (tag: string, name: string, value: unknown) => {
   const plain = value === true ? '' : value === false ? undefined : value;
   if (isCustom) return plain;
 
-  if (FLAGS.has(name)) return value === 'until-found' ? value : !!value || undefined;
+  if (FLAGS.has(name)) return value === 'until-found' ? value : isSet(name, value) || undefined;
   if (WORDS.has(name)) return typeof value === 'boolean' ? String(value) : value;
   if (COUNTS.has(name)) return Number(value) >= 1 ? String(value) : undefined;
   if (NUMBERS.has(name)) return Number.isNaN(Number(value)) ? undefined : String(value);

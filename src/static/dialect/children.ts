@@ -1,5 +1,6 @@
 import type * as Preact from 'preact';
 import { inBrief } from './in-brief.js';
+import { warn } from './warnings.js';
 
 export type Component = (...args: unknown[]) => unknown;
 
@@ -11,8 +12,9 @@ export const childrenFor = ({ h, isValidElement }: typeof Preact) => {
   const renderable = (child: unknown): unknown => {
     if (typeof child !== 'object' || !child || isValidElement(child)) return child;
     if (Symbol.iterator in child) return [...(child as Iterable<unknown>)].map(renderable);
-    if (child instanceof Promise) return h((async () => renderable(await child)) as never, null);
-    throw Error(`expected text or JSX as a child, not ${inBrief(child)}`);
+    if (child instanceof Promise) return h((async () => child) as never, null);
+    warn(`expected text or JSX as a child, not ${inBrief(child)}. It is left out`);
+    return null;
   };
 
   // In a list, since Preact takes the children out of a fragment that is the whole result, unseen.

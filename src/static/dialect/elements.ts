@@ -1,6 +1,7 @@
 // The elements whose content or value React treats in a way of their own.
 import { escapeCode, escapeJson } from '../escape.js';
-import type { Props } from './attributes.js';
+import { isSet, type Props } from './attributes.js';
+import { warn } from './warnings.js';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 
@@ -48,7 +49,7 @@ export const plainPropsOf = (tag: string, props: Props): Props => {
   const html = innerHtmlOf(props);
   const value = props.value ?? props.defaultValue;
   if (VOID.test(tag) && (html || textOf(props.children).trim())) {
-    throw Error(`<${tag}> can have no content`);
+    warn(`<${tag}> can have no content, so a browser shows that after it. Move it there`);
   }
   switch (tag) {
     case 'script':
@@ -58,7 +59,7 @@ export const plainPropsOf = (tag: string, props: Props): Props => {
       return {
         ...withoutDefaults(props),
         value,
-        checked: !!(props.checked ?? props.defaultChecked),
+        checked: isSet('checked', props.checked ?? props.defaultChecked),
       };
     case 'textarea': {
       const children = value == null ? props.children : String(value);

@@ -1,6 +1,6 @@
 // A `<select>` has no value in HTML. Its options are marked instead, however deep they are.
 import type * as Preact from 'preact';
-import type { Props } from './attributes.js';
+import { isSet, type Props } from './attributes.js';
 import { textOf } from './elements.js';
 
 export const selectsFor = ({ h, createContext }: typeof Preact) => {
@@ -24,7 +24,7 @@ export const selectsFor = ({ h, createContext }: typeof Preact) => {
           const value = String(props.value ?? textOf(props.children));
           const option = h('option', {
             ...props,
-            selected: chosen?.includes(value) ?? !!props.selected,
+            selected: chosen?.includes(value) ?? isSet('selected', props.selected),
           } as Props);
           marked.add(option);
           return option;

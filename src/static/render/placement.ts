@@ -1,4 +1,4 @@
-import { tidyName, trim } from '../names.js';
+import { findNamed, tidyName } from '../names.js';
 import type { Piece, Slot } from '../pieces.js';
 import type { Part, WidgetPart } from './types.js';
 
@@ -16,8 +16,7 @@ export const placeWidgets = (layout: Part, widgets: WidgetPart[], warn: (text: s
 
   for (const { place, pieces } of [layout, ...widgets]) {
     for (const slot of slotsIn(pieces)) {
-      const id = trim(String(slot.id ?? ''));
-      const part = widgets.find(({ widget }) => widget.id === id);
+      const part = findNamed(slot.id ?? '', widgets, ({ widget }) => widget.id);
       if (!slot.id) catchAlls.push(slot);
       else if (slot.dummy) continue;
       else if (!part) warn(`${place}: the page lists no widget for the placeholder "${slot.id}"`);

@@ -1,5 +1,7 @@
 import { parse } from '../../triggers/parse.js';
 import { within, type Within } from '../errors.js';
+import { findNamed } from '../names.js';
+import type { Warn } from '../warnings.js';
 import { rebase } from './attributes.js';
 import { normaliseBase } from './base.js';
 import { completeDocument } from './document.js';
@@ -23,14 +25,21 @@ interface BuildHooks {
 
 const named = (what: string, file?: string) => (file ? `${what} (${file})` : what);
 
-const renderWidget = (widget: PageWidget, data: Record<string, unknown>, run: Within) => {
+const renderWidget = (
+  widget: PageWidget,
+  data: Record<string, unknown>,
+  run: Within,
+  warn: Warn,
+) => {
   const place = named(`widget "${widget.id}"`, widget.file);
   return run(place, async (): Promise<WidgetPart> => {
     const strategy = strategyOf(widget.loadingStrategy);
     if (strategy !== 'lazy') parse(strategy);
-    const own = Object.hasOwn(data, widget.id) ? data[widget.id] : undefined;
+    const key = findNamed(widget.id, Object.getOwnPropertyNames(data), (each) => each);
+    const own = key === undefined ? undefined : data[key];
     const props = { data: own, common: data.common, widgetId: widget.id };
-    return { widget, place, pieces: await toPieces(widget.component, props) };
+    const pieces = await toPieces(widget.component, props, (text) => warn(`${place}: ${text}`));
+    return { widget, place, pieces };
   });
 };
 
@@ -49,8 +58,10 @@ export const renderInBuild = async (
 
   const place = named('layout', page.layoutFile);
   const [pieces, widgets] = await Promise.all([
-    run(place, () => toPieces(page.layout, { metadata: page.metadata })),
-    Promise.all(listed.map((widget) => renderWidget(widget, page.data ?? {}, run))),
+    run(place, () =>
+      toPieces(page.layout, { metadata: page.metadata }, (text) => warn(`${place}: ${text}`)),
+    ),
+    Promise.all(listed.map((widget) => renderWidget(widget, page.data ?? {}, run, warn))),
   ]);
   const layout = { place, pieces };
   const outline = outlineOf(layout, widgets, placeWidgets(layout, widgets, warn), warn);

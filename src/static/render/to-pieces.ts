@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { FunctionComponent, VNode } from 'preact';
 import { installDialect } from '../dialect/install.js';
+import { withWarnings } from '../dialect/warnings.js';
 import { importPeer } from '../peer.js';
 import type { Piece, RenderContext } from '../pieces.js';
+import type { Warn } from '../warnings.js';
 
 // Random, so that no text in a page can pass for a gap. It never reaches the output.
 const GAP = `\ue000${randomUUID()}`;
@@ -30,24 +32,24 @@ const setUp = async () => {
     }
   };
 
-  const render = async (node: unknown, outer?: RenderContext): Promise<Piece[]> => {
+  const render = async (node: unknown, warn: Warn, outer?: RenderContext): Promise<Piece[]> => {
     const gaps: Promise<Piece[]>[] = [];
     const leaveGap: RenderContext['leaveGap'] = (fill, context) => {
-      const gap = Promise.resolve().then(() => fill((inner) => render(inner, context)));
+      const gap = Promise.resolve().then(() => fill((inner) => render(inner, warn, context)));
       // If rendering throws first, no one is left to wait for this.
       gap.catch(() => {});
       return `${GAP}${gaps.push(gap) - 1}${GAP}`;
     };
-    const parts = renderToString(h(Fragment, null, node as string), { ...outer, leaveGap }).split(
-      GAP,
-    );
+    const parts = withWarnings(warn, () =>
+      renderToString(h(Fragment, null, node as string), { ...outer, leaveGap }),
+    ).split(GAP);
     const filled = await Promise.all(gaps);
     return parts.flatMap((part, index) => (index % 2 ? (filled[+part] ?? []) : part || []));
   };
 
-  return (component: Component, props: object) => {
+  return (component: Component, props: object, warn: Warn) => {
     const isClass = !!(component.prototype as { render?: unknown } | undefined)?.render;
-    return render(h((isClass ? component : awaiting(component)) as FunctionComponent, props));
+    return render(h((isClass ? component : awaiting(component)) as FunctionComponent, props), warn);
   };
 };
 
@@ -56,5 +58,5 @@ let renderer: ReturnType<typeof setUp> | undefined;
 export const prepareRenderer = () => (renderer ??= setUp());
 
 /** Renders a layout or a widget. It, and any component inside it, may be async. */
-export const toPieces = async (component: Component, props: object) =>
-  (await prepareRenderer())(component, props);
+export const toPieces = async (component: Component, props: object, warn: Warn) =>
+  (await prepareRenderer())(component, props, warn);

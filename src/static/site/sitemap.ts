@@ -88,8 +88,11 @@ const tidy = (page: SitemapPage) => {
   config.renderId &&= trim(config.renderId);
   config.rootLayout = tidyName(config.rootLayout);
   config.dataHandler &&= tidyName(config.dataHandler);
-  for (const widget of config.widgets ?? []) {
-    widget.id = trim(widget.id);
+  const widgets = config.widgets ?? [];
+  for (const widget of widgets) {
+    // Two ids may differ only in a space.
+    const id = trim(widget.id);
+    if (!widgets.some((other) => other.id === id)) widget.id = id;
     widget.type = tidyName(widget.type);
   }
 };
