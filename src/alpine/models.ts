@@ -18,6 +18,9 @@ export const flushEdit = (control: Control, cause: 'edit' | 'reset') => {
 
   const content = contentOf(control);
   const twin = control.cloneNode(true) as Control;
+  // The page's own `oninput` and the like have heard the edit already.
+  for (const name of twin.getAttributeNames())
+    if (name.startsWith('on')) twin.removeAttribute(name);
   const conversions = attribute.match(CONVERSIONS) ?? [];
   const unbind = Alpine.bind(twin, { [[directive, ...conversions].join('')]: () => model });
   setContent(twin, content);

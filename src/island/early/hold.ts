@@ -78,7 +78,10 @@ export const holdInput = (island: Island, options: HoldOptions = {}): EarlyInput
 
   const overhear = (event: Event, path: Element[]) => {
     const isEscape = event instanceof KeyboardEvent && event.key === 'Escape';
-    if (!released && (event.type === 'click' || isEscape)) take(event, path);
+    if (released || !(event.type === 'click' || isEscape)) return;
+    // It may come from the playback of an island around this one, which has wound the controls back.
+    if (event.isTrusted) take(event, path);
+    else if (!journal.hasStarted) entries.push({ event, path, changes: [] });
   };
 
   /** Sends a held event now, with the values of its time. The element is told of it when it starts. */

@@ -34,6 +34,7 @@ for (const kind of KINDS) {
     await page.keyboard.type('x');
     for (const id of ['shape', 'host', 'tip', 'clear', 'more', 'close']) await page.click(`#${id}`);
 
+    await page.evaluate('clock.skip(3000)');
     await sees(outcome).toEqual([false, true, '', true, '#drawn']);
     release();
     await sees(STATE).toBe('ready');
@@ -69,6 +70,7 @@ for (const kind of KINDS) {
     });
     await sees(STATE).toBe('loading');
     await page.click('button');
+    await page.evaluate('clock.skip(3000)');
     await sees(`[$('dialog').open, ${STATE}]`).toEqual([false, 'loading']);
   });
 }
@@ -184,3 +186,87 @@ test('a click on a label ticks its box once', async ({ page, site, open, sees, s
   await sees(STATE).toBe('ready');
   await still('[log, $("input").checked]').toEqual([['b', 'input'], true]);
 });
+
+const it = test.extend({
+  /** Lets the visitor act in a loading Alpine component, and then starts it. */
+  early: ({ site, open, sees }, use) =>
+    use(async (inner, members, act) => {
+      const release = site.hold('/widget.js');
+      await open(ALPINE, `<div id="a" ${L}>${inner}</div>`, widget(members));
+      await sees(STATE).toBe('loading');
+      await act();
+      release();
+      await sees(STATE).toBe('ready');
+    }),
+});
+
+it('a held click sees nothing that was entered after it', async ({ page, early, still }) => {
+  const seen = `[text, $refs.text.value, $refs.box.checked]`;
+  const inner = `<button @click="log.push(${seen})">Read</button>
+    <input id="t" x-ref="text" x-model="text"><input id="b" x-ref="box" type="checkbox">`;
+  await early(inner, 'text: ""', async () => {
+    await page.click('button');
+    await page.click('#t');
+    await page.keyboard.type('late');
+    await page.click('#b');
+    await page.click('button');
+  });
+  await still('log').toEqual([
+    ['', '', false],
+    ['late', 'late', true],
+  ]);
+});
+
+it('a tick that a handler prevents is taken back', async ({ page, early, still }) => {
+  const inner = `<input id="b" type="checkbox" x-model="isOn" @click.prevent @change="log.push('change')">
+    <input id="one" type="radio" name="r" checked><input id="two" type="radio" name="r" @click.prevent>`;
+  await early(inner, 'isOn: false', async () => {
+    await page.click('#b');
+    await page.click('#two');
+  });
+  const ticks = `['#b', '#one', '#two'].map((id) => $(id).checked)`;
+  await still(`[${ticks}, Alpine.$data($('#a')).isOn, log]`).toEqual([
+    [false, true, false],
+    false,
+    [],
+  ]);
+});
+
+it('what the start disables gets no click', async ({ page, early, still }) => {
+  const inner = `<p @click="log.push($event.target.id)"><button :disabled="true"><b id="pay">Pay</b></button>
+    <input id="box" type="checkbox" :disabled="true"><button id="help">Help</button></p>`;
+  await early(inner, '', async () => {
+    for (const id of ['#pay', '#box', '#help']) await page.click(id);
+  });
+  await still('log').toEqual(['help']);
+});
+
+it("the page's own oninput hears an edit once, though the model is delayed", async ({
+  page,
+  early,
+  still,
+}) => {
+  const inner = `<input x-model.debounce.5000ms="text" oninput="log.push('input')"><button @click="log.push(text)">Read</button>`;
+  await early(inner, 'text: ""', async () => {
+    await page.click('input');
+    await page.keyboard.type('a');
+    await page.click('button');
+  });
+  await still('log').toEqual(['input', 'a']);
+});
+
+for (const [modifier, typed, value] of [
+  ['number', '12', 12],
+  ['trim', ' a ', 'a'],
+  ['boolean', 'true', true],
+]) {
+  it(`a held submit sees a delayed model with its .${modifier}`, async ({ page, early, still }) => {
+    const inner = `<form @submit.prevent="log.push(text)"><input x-model.${modifier}.debounce.5000ms="text"></form>`;
+    await early(inner, 'text: ""', async () => {
+      await page.click('input');
+      await page.keyboard.type(typed);
+      await page.keyboard.press('Enter');
+    });
+    await still('log').toEqual([value]);
+  });
+}

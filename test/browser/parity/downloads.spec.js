@@ -18,7 +18,7 @@ for (const kind of KINDS) {
   test.describe(kind.name, () => {
     test('a retry never runs a file whose hash the page refuses', async ({ open, sees, still }) => {
       await open(kind, kind.lazy(''), {
-        head: requiring('the file as it was'),
+        head: `${requiring('the file as it was')}<script>skipPauses()</script>`,
         files: { '/widget.js': `log.push('ran'); ${kind.module()}` },
       });
       await sees(STATE).toBe('error');

@@ -92,7 +92,7 @@ for (const phase of ['waiting', 'loading']) {
     });
 
     // Only its driver has an input method.
-    it('text that is being composed is not doubled @chromium-only', async ({
+    it('text that is being composed is not doubled @chromium-only @own-window', async ({
       page,
       early,
       still,

@@ -1,10 +1,8 @@
 // Runs in the page: sets up a generated page, and says how it has ended up.
 {
   // However slow the machine, no held click runs out of patience.
-  const setTimer = window.setTimeout;
-  window.setTimeout = (callback, delay, ...rest) =>
-    setTimer(callback, delay > 1000 ? 1e6 : delay, ...rest);
-  performance.now = () => 0;
+  clock.stop();
+  skipPauses();
 
   const allIn = (tree) =>
     [...tree.querySelectorAll('*')].flatMap((each) => [
@@ -35,6 +33,12 @@
   };
 
   window.oracle = {
+    /** Each component's data, by the id of its element. */
+    data: {},
+
+    /** What the page's own `onclick` and the like call. */
+    hear: ({ type, target }, element) => void outside.push(`${element.id} ${type} ${target.id}`),
+
     find: (id) => all().find((each) => each.id === id),
 
     begin({ html, values, shadowMode }) {
@@ -49,7 +53,15 @@
         parent.lastChild.addEventListener(type, hear('on the way in'), true);
         document.addEventListener(type, hear('document'));
       }
+      oracle.roots = [...parent.querySelectorAll('[data-widget]')];
       return parent.lastChild;
+    },
+
+    /** Resolves with the state that a lazy element ends in. */
+    async load(number) {
+      const root = oracle.roots[number];
+      await window.load(root).catch(() => {});
+      return root.dataset.bideState;
     },
 
     centreOf(id) {
@@ -59,19 +71,19 @@
     },
 
     outcome: () => ({
-      data: JSON.parse(
-        JSON.stringify(oracle.data, [
-          'values',
-          'heard',
-          'saved',
-          'isOpen',
-          ...Object.keys(oracle.values),
-        ]),
+      data: Object.fromEntries(
+        Object.entries(oracle.data).map(
+          ([id, { values, heard, heardFromInner, saved, isOpen }]) => [
+            id,
+            JSON.parse(
+              JSON.stringify({ values, heard, inner: heardFromInner.toSorted(), saved, isOpen }),
+            ),
+          ],
+        ),
       ),
       elements: all().map(stateOf),
       hash: location.hash,
       outside: outside.toSorted(),
-      errors,
     }),
   };
 }

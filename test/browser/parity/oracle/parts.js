@@ -7,11 +7,17 @@ const last = { isLast: true };
 
 /** `on(type, action, modifiers)` and `model(name, modifiers)` write the attributes for either kind. */
 export const partsFor = ({ on, model, pick, maybe, debounce }) => {
-  const word = () => pick(['milk', 'eggs', 'a b', ' 12 ']);
-  const clicks = () => maybe(on('click', 'note', pick(['', '', '.stop', '.once', '.capture'])));
+  // Never the same twice: a field that no handler has cleared yet would see no change.
+  let wordCount = 0;
+  const word = () => pick(['milk#', 'a b#', '1# ']).replace('#', ++wordCount);
+  /** A handler of the page's own, which is there before the component's code. */
+  const own = (type) => maybe(`on${type}="oracle.hear(event, this)"`);
+  const clicks = () =>
+    `${maybe(on('click', 'note', pick(['', '', '.stop', '.once', '.capture'])))} ${own('click')}`;
   const edits = () =>
     ['input', 'change', 'focus', 'blur', 'keydown']
       .map((type) => maybe(on(type, 'note')))
+      .concat(own('input'), own('change'))
       .join(' ');
   const typing = (id) => () => ({ click: id, type: word() });
 
@@ -24,8 +30,8 @@ export const partsFor = ({ on, model, pick, maybe, debounce }) => {
   };
 
   const form = (attributes, action, modifiers, afterSubmit) => (id) => ({
-    html: `<form id="${id}" ${attributes.replace('frame', `${id}f`)} ${on('submit', action, modifiers)} ${maybe(on('change', 'note'))}>
-      <input id="${id}t" name="text" ${model(`${id}t`, pick(['', debounce, '.lazy']))} ${edits()}>
+    html: `<form id="${id}" ${attributes.replace('frame', `${id}f`)} ${on('submit', action, modifiers)} ${own('submit')} ${maybe(on('change', 'note'))}>
+      <input id="${id}t" name="text" ${model(`${id}t`, pick(['', debounce, '.lazy']) + pick(['', '.trim', '.number']))} ${edits()}>
       <button id="${id}s" name="by" value="${id}" ${clicks()}><b id="${id}b">Send</b></button>
       <input id="${id}r" type="reset" name="reset"></form>`,
     data: { [`${id}t`]: '' },

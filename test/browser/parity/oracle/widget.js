@@ -1,15 +1,27 @@
 // Runs in the page: the component of a generated page, for Alpine and as a plain module.
 
+const FIELDS = 'input:not([type]),textarea';
+
+const rootOf = (element) => element.closest('[data-widget]');
+const isOwnedBy = (owner) => (element) => rootOf(element) === rootOf(owner);
+
 const create = () => ({
   values: structuredClone(window.oracle.values),
   heard: [],
+  // What a lazy element further in has held comes when that starts, so these have no fixed order.
+  heardFromInner: [],
   saved: [],
   isOpen: false,
   init() {
-    window.oracle.data = this;
+    window.oracle.data[this.$el.id] = this;
   },
   note({ type, target, key }, element) {
-    this.heard.push([element.id, type, target.id, key].join(' ').trim());
+    const words = [element.id, type, target.id, key];
+    if (!isOwnedBy(element)(target)) return void this.heardFromInner.push(words.join(' '));
+    // A handler may read the fields, which must then hold what they did at the time.
+    const fields = type === 'click' ? rootOf(element).querySelectorAll(FIELDS) : [];
+    const texts = [...fields].filter(isOwnedBy(element)).map(({ value }) => value);
+    this.heard.push([...words, ...texts].join(' '));
   },
   save({ target, submitter }) {
     this.saved.push([
@@ -39,7 +51,7 @@ const valueOf = (control) => {
 };
 
 export const mount = (root) => {
-  const data = create();
+  const data = { ...create(), $el: root };
   data.init();
   data.show = (name) => (window.oracle.find(name).value = data.values[name]);
 
@@ -59,7 +71,7 @@ export const mount = (root) => {
     const target = modifier === 'outside' ? document : element;
     target.addEventListener(directive.slice('data-on-'.length), listener, { [modifier]: true });
   };
-  for (const element of [root, ...root.querySelectorAll('*')]) {
+  for (const element of [root, ...root.querySelectorAll('*')].filter(isOwnedBy(root))) {
     for (const attribute of element.attributes) bind(element, attribute);
   }
 };
