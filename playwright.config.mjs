@@ -3,6 +3,8 @@ import { chromiumOptions, firefoxOptions, onPath } from './scripts/browsers.mjs'
 
 // The other two engines take twice as long again, so they run only when asked for, as CI does.
 const wantsAll = Boolean(process.env.BIDE_ALL_BROWSERS);
+// From a git URL, npm installs every tool and builds.
+const wantsGitInstall = Boolean(process.env.BIDE_GIT_INSTALL);
 const firefox = firefoxOptions();
 
 if (wantsAll && !(firefox && onPath('WebKitWebDriver') && onPath('xvfb-run'))) {
@@ -19,7 +21,12 @@ export default defineConfig({
   use: { viewport: { width: 1000, height: 700 } },
   projects: [
     // The longest tests come first, so that no worker is left alone with one at the end.
-    { name: 'package', testDir: 'test/package', use: { launchOptions: chromiumOptions() } },
+    {
+      name: 'package',
+      testDir: 'test/package',
+      grepInvert: wantsGitInstall ? undefined : /@git-install/,
+      use: { launchOptions: chromiumOptions() },
+    },
     { name: 'docs', testDir: 'test/docs', use: { launchOptions: chromiumOptions() } },
     { name: 'chromium', testDir: 'test/browser', use: { launchOptions: chromiumOptions() } },
     wantsAll && {

@@ -1,7 +1,8 @@
-// Prints how many tests passed and failed in the last `npm test`.
+// Prints how many tests passed, failed and were skipped in the last `npm test`.
 import { readFileSync } from 'node:fs';
 
 const read = (name) => JSON.parse(readFileSync(`test-results/${name}.json`, 'utf8'));
-const { numPassedTests, numFailedTests } = read('vitest');
+const { numPassedTests, numFailedTests, numPendingTests } = read('vitest');
 const { expected, unexpected, flaky, skipped } = read('playwright').stats;
-console.log(`${numPassedTests + expected} ${numFailedTests + unexpected + flaky + skipped}`);
+const failed = numFailedTests + unexpected + flaky;
+console.log(`${numPassedTests + expected} ${failed} ${numPendingTests + skipped}`);

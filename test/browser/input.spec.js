@@ -174,7 +174,8 @@ for (const kind of KINDS) {
     }) => {
       const release = await slowly({ site, open }, 'interaction', NATIVE);
       await clickAll(page);
-      await sees('location.hash').toBe('#link');
+      await page.evaluate('clock.skip(3000)');
+      expect(await page.evaluate('location.hash')).toBe('#link');
       await expect.poll(() => site.count('/sent')).toBe(1);
       release();
       await sees('log').toEqual(['start a', 'click x', 'click save', 'submit scripted']);

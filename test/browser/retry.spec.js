@@ -12,6 +12,7 @@ for (const kind of KINDS) {
       await open(kind, kind.lazy('') + kind.lazy('', { id: 'b' }));
       await sees('[log, errors]').toEqual([['start a', 'start b'], []]);
       expect(site.count('/widget.js')).toBe(4);
+      await sees('pauses').toEqual([250, 500, 1000]);
     });
 
     test('a retry keeps the query', async ({ site, open, sees }) => {

@@ -10,7 +10,7 @@ const SCREENS = [
   ['light', { width: 360, height: 740 }],
 ];
 
-test('npm start serves one site, which fits each screen and passes axe-core', async ({
+test('npm start serves one site, which fits each screen and passes axe-core @own-window', async ({
   page,
   launch,
 }) => {

@@ -108,12 +108,12 @@ export const isStockRecent = readFileSync(STOCK_PATH, 'utf8').includes('wire:sho
 
 /**
  * Defines the same tests for `livewire.umd.js` and for Livewire's own client, which is the reference.
- * `recent` is for what that client has only in later versions.
+ * `recent` is for what that client has only in later versions. With an earlier one, those are skipped.
  */
 export const forBothClients = (define) => {
   bideTest.describe('Bide', () => define(bideTest, { recent: bideTest, head: BIDE_WITH_ALPINE }));
   stockTest.describe('stock @chromium-only', () =>
-    define(stockTest, { recent: isStockRecent ? stockTest : () => {}, head: STOCK }),
+    define(stockTest, { recent: isStockRecent ? stockTest : stockTest.skip, head: STOCK }),
   );
 };
 
