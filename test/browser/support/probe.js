@@ -7,6 +7,10 @@
   window.$ = (selector) => document.querySelector(selector);
   window.emit = (type, detail) => dispatchEvent(new CustomEvent(type, { detail }));
 
+  // In the session's storage, since a test may go on to another page.
+  addEventListener('pointermove', () => sessionStorage.setItem('pointed', 'yes'), true);
+  window.hasPointed = () => 'pointed' in sessionStorage;
+
   const { error, warn } = console;
   const record = (show) => (problem, element) => {
     errors.push(`${problem?.message ?? problem}${element?.id ? ` @${element.id}` : ''}`);

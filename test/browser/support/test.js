@@ -34,6 +34,7 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
+  /** Of a page without the probe, nothing is known, so it is not left running. */
   page: async ({ browser, webkit, sharedPage }, use, { tags }) => {
     if (webkit) return use(pageFor(webkit));
     // Each test has an origin of its own. Cookies, dialogs and the history's length need a window too.
@@ -47,8 +48,10 @@ export const test = base.extend({
     for (const type of ['console', 'request', 'response', 'pageerror', 'dialog'])
       page.removeAllListeners(type);
     if (page.viewportSize().width !== VIEWPORT.width) await page.setViewportSize(VIEWPORT);
-    await page.mouse.move(700, 650);
-    await page.goto('about:blank');
+    // Each of these takes as long as a short test, so it is done only where it matters.
+    const hasPointed = await page.evaluate('window.hasPointed?.()').catch(() => {});
+    if (hasPointed !== false) await page.mouse.move(700, 650);
+    if (hasPointed === undefined) await page.goto('about:blank');
   },
 
   site: async ({ browserName: _ }, use) => {
