@@ -1,4 +1,4 @@
-/** The most that each may weigh, in bytes after `gzip -9`. Raise one if a fix needs the room. */
+/** The most that each may weigh, in bytes after `gzip -9`. */
 export const CEILINGS = {
   'dist/alpine.umd.js': 19_500,
   'dist/bide.umd.js': 26_000,
