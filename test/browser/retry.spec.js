@@ -13,6 +13,24 @@ for (const kind of KINDS) {
       await sees('[log, errors]').toEqual([['start a', 'start b'], []]);
       expect(site.count('/widget.js')).toBe(4);
       await sees('pauses').toEqual([250, 500, 1000]);
+      const queries = site.requests('/widget.js').map(({ url }) => url.split('?')[1]);
+      expect(queries).toEqual([undefined, 'bide=1', 'bide=2', 'bide=3']);
+    });
+
+    test('after an error, it still has the event that woke it', async ({
+      page,
+      site,
+      open,
+      sees,
+    }) => {
+      site.fail('/widget.js', 4);
+      await open(kind, kind.lazy('event(go)'), {
+        files: { '/widget.js': kind.module('log.push(trigger?.type)') },
+      });
+      await page.evaluate('emit("go")');
+      await sees('states.at(-1)').toBe('a error');
+      await page.evaluate('load($("#a")).then(() => {})');
+      await sees('log').toEqual(['start a', 'go']);
     });
 
     test('a retry keeps the query', async ({ site, open, sees }) => {

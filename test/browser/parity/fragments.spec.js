@@ -171,6 +171,29 @@ test.describe('a reload', () => {
     await sees('log').toEqual(['start a', 'stop a', 'start a', 'v2']);
   });
 
+  test('overtakes one before it, whichever is answered first', async ({
+    page,
+    site,
+    open,
+    sees,
+    still,
+  }) => {
+    const responses = [];
+    await open(PLAIN, fragment(''), { files: counting(site) });
+    await sees(STATE).toBe('ready');
+    site.serve({
+      '/a.html': (response) => responses.push(response.writeHead(200)) && response.write(' '),
+    });
+    for (const count of [1, 2]) {
+      await page.evaluate(`void ${RELOAD}`);
+      await expect.poll(() => responses.length).toBe(count);
+    }
+    responses[0].end('older');
+    await still(`[${STATE}, $('#a').textContent]`).toEqual(['loading', 'v1']);
+    responses[1].end('newer');
+    await sees(`[${STATE}, $('#a').textContent]`).toEqual(['ready', ' newer']);
+  });
+
   test('that fails keeps the old content, and can be tried again', async ({
     page,
     site,

@@ -1,5 +1,5 @@
-import { ALPINE, KINDS } from '../support/markup.js';
-import { test } from '../support/test.js';
+import { ALPINE, KINDS, PLAIN } from '../support/markup.js';
+import { expect, test } from '../support/test.js';
 
 const centreOf = (selector) => {
   const { x, y, width, height } = window.root.querySelector(selector).getBoundingClientRect();
@@ -36,6 +36,11 @@ for (const kind of KINDS) {
           [],
           [],
         ]);
+      });
+
+      it('its events reach the document', async ({ inShadow, sees }) => {
+        await inShadow(kind.lazy(''));
+        await sees('states').toEqual(['host loading', 'host ready']);
       });
 
       it('an element that is added or removed later is seen', async ({ page, inShadow, sees }) => {
@@ -89,3 +94,19 @@ for (const kind of KINDS) {
     await sees('log').toEqual(['start a', 'start b']);
   });
 }
+
+test('props are found in the shadow root first, and then in the document', async ({
+  page,
+  open,
+}) => {
+  const json = (id, where) => `<script id="${id}" type="application/json">"${where}"</script>`;
+  const inner = `${json('near', 'shadow')}<p data-props-id="near"></p><p data-props-id="far"></p>`;
+  await open(
+    PLAIN,
+    `${json('near', 'document')}${json('far', 'document')}<div id="host"><template shadowrootmode="open">${inner}</template></div>`,
+  );
+  const props = await page.evaluate(
+    '[...$("#host").shadowRoot.querySelectorAll("p")].map(Bide.props)',
+  );
+  expect(props).toEqual(['shadow', 'document']);
+});
