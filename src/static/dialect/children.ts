@@ -12,7 +12,7 @@ export const childrenFor = ({ h, isValidElement }: typeof Preact) => {
   const renderable = (child: unknown): unknown => {
     if (typeof child !== 'object' || !child || isValidElement(child)) return child;
     if (Symbol.iterator in child) return [...(child as Iterable<unknown>)].map(renderable);
-    if (child instanceof Promise) return h((async () => child) as never, null);
+    if (child instanceof Promise) return h((async () => child as Promise<unknown>) as never, null);
     warn(`expected text or JSX as a child, not ${inBrief(child)}. It is left out`);
     return null;
   };
