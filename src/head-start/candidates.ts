@@ -4,8 +4,8 @@ import { readUnlessBare } from '../support/attributes.js';
 
 const LAZY = '[x-load],[data-bide]';
 const FENCE = '[x-ignore]:not([x-load])';
-// Alpine may hide what is inside these, before that has been seen.
-const MAY_HIDE = String.raw`[x-show],[\:hidden],[x-bind\:hidden]`;
+// With these, Alpine may hide an element before it has been seen.
+const HIDING_ATTRIBUTE = /^x-(show|bind$)|^(x-bind)?:(hidden|class|style|open)/;
 // `keepRelativeURLs` would give any other URL another meaning.
 const FIXED_URL = /^(\/|https?:)/i;
 
@@ -22,7 +22,16 @@ export const conditionsOf = (element: Element) => {
   return conditions;
 };
 
-export const mayBeHidden = (element: Element) => Boolean(element.parentElement?.closest(MAY_HIDE));
+/** A class that is bound on the body is for a theme or the like. */
+const mayHide = (element: Element | null): boolean =>
+  element !== null &&
+  element !== document.body &&
+  (element.getAttributeNames().some((name) => HIDING_ATTRIBUTE.test(name)) ||
+    mayHide(element.parentElement));
+
+/** A lazy component's own directives run only once it has been seen. */
+export const mayBeHidden = (element: Element) =>
+  mayHide(element.hasAttribute('x-load') ? element.parentElement : element);
 
 export interface Candidate {
   element: Element;

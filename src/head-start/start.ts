@@ -24,9 +24,16 @@ const tryParse = (expression: string) => {
   }
 };
 
+const navigationEntry = () =>
+  performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
+
+/** The browser may have yet to scroll to an anchor, or to where the visitor was before. */
+const opensAtTop = () => !location.hash && navigationEntry()?.type === 'navigate';
+
 const whenLasting = (strategy: Strategy, element: Element, onMet: () => void) =>
   arm(strategy, onMet, ({ name, argument }, fire) => {
-    const counts = LASTING.includes(name) && !(name === 'visible' && mayBeHidden(element));
+    const isInDoubt = name === 'visible' && (!opensAtTop() || mayBeHidden(element));
+    const counts = LASTING.includes(name) && !isInDoubt;
     return counts ? triggerNamed(name)?.arm(() => fire(), { element, argument }) : undefined;
   }).stop;
 
@@ -47,7 +54,7 @@ const isFollowed = (own: Element | null) => {
 
 /** Preloads from when the document is parsed until Alpine or the page starts. Call it as the script runs. */
 export const takeHeadStart = (...finders: ((elements: Element[]) => Candidate[])[]): Stop => {
-  const own = document.currentScript;
+  const own = document.currentScript as HTMLScriptElement | null;
   const stops: Stop[] = [];
   const stop = () => stopAll(stops);
 
@@ -55,13 +62,12 @@ export const takeHeadStart = (...finders: ((elements: Element[]) => Candidate[])
     if (!isFollowed(own)) return;
     const elements = firstLazyElements(MOST_ELEMENTS);
     for (const { element, address } of finders.flatMap((find) => find(elements))) {
-      stops.push(...whenNeeded(element, () => preloadModule(address, own?.nonce)));
+      stops.push(...whenNeeded(element, () => preloadModule(address, own)));
     }
   };
   const lookSoon = () => stops.push(after(GRACE, look));
 
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (navigation?.domContentLoadedEventStart !== 0) return stop;
+  if (navigationEntry()?.domContentLoadedEventStart !== 0) return stop;
   // Only then are all the page's own import maps there.
   if (document.readyState === 'loading')
     stops.push(on(document, 'readystatechange', lookSoon, { once: true }));

@@ -17,12 +17,13 @@ const chooseRel = () => {
   return document.querySelector(CLOSES_IMPORT_MAPS) ? 'modulepreload' : undefined;
 };
 
-/** `nonce` is that of Bide's own script, which is what its `import()` will have. */
-export const preloadModule = (address: string, nonce = '') => {
+/** An `import()` has the nonce and the credentials of its `script`, and takes only a preload with the same. */
+export const preloadModule = (address: string, script: HTMLScriptElement | null) => {
   const href = mappedUrlOf(address);
   const rel = chooseRel();
   if (!rel || preloadedUrls().includes(href)) return;
   const integrity = integrityOf(href) ?? '';
-  const properties = { rel, as: 'script', crossOrigin: 'anonymous', integrity, nonce, href };
+  const [crossOrigin, nonce] = [script?.crossOrigin ?? 'anonymous', script?.nonce ?? ''];
+  const properties = { rel, as: 'script', crossOrigin, integrity, nonce, href };
   document.head.append(Object.assign(document.createElement('link'), properties));
 };

@@ -12,7 +12,7 @@ const test = base.extend({
       async (
         kind,
         body,
-        { own = '', head = MODULE, tag = kind === ALPINE ? PLUGIN : BIDE, files } = {},
+        { own = '', head = MODULE, tag = kind === ALPINE ? PLUGIN : BIDE, files, hash } = {},
       ) => {
         const release = site.hold('/site.js');
         const scripts = `${tag}${script('/ran.js')}${script('/site.js')}${script(ALPINE_PATH)}`;
@@ -21,6 +21,7 @@ const test = base.extend({
           body,
           {
             waitUntil: 'commit',
+            hash,
             files: {
               '/site.js': own,
               '/empty.js': '',
@@ -53,6 +54,9 @@ for (const kind of KINDS) {
         other('own'),
         `<template>${other('eager')}</template>`,
         `<div x-data x-show="false">${other('visible')}</div>`,
+        ...[':class', 'x-bind:class', ':style', ':hidden', 'x-bind'].map(
+          (name) => `<div x-data ${name}="{}">${other('visible')}</div>`,
+        ),
         SPACER + other('visible'),
       ];
       const code = `log.push('ran'); ${kind.module()}`;
@@ -69,6 +73,31 @@ for (const kind of KINDS) {
       release();
       await sees('log.toSorted()').toEqual(['ran', 'ran', 'start a', 'start b']);
       expect([site.count('/widget.js'), site.count('/near.js')]).toEqual([1, 1]);
+    });
+
+    test('in a page that opens at an anchor, the top is not fetched', async ({
+      site,
+      begin,
+      still,
+    }) => {
+      const top = kind.lazy('eager') + kind.lazy('visible', { id: 'b', name: 'near' });
+      await begin(kind, `${top}${SPACER}<p id="end">End</p>`, { hash: '#end' });
+      await expect.poll(() => site.count('/widget.js')).toBe(1);
+      await still('log').toEqual([]);
+      expect(modulesOf(site)).toEqual(['widget']);
+    });
+
+    test('with credentials on the script tag, a module is fetched once', async ({
+      site,
+      begin,
+      sees,
+    }) => {
+      const tag = (kind === ALPINE ? PLUGIN : BIDE).replace('>', ' crossorigin="use-credentials">');
+      const release = await begin(kind, kind.lazy('eager'), { tag });
+      await expect.poll(() => site.count('/widget.js')).toBe(1);
+      release();
+      await sees('log').toEqual(['start a']);
+      expect(site.count('/widget.js')).toBe(1);
     });
 
     test('a failed preload leaves the real load all its retries', async ({
