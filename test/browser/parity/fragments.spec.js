@@ -171,13 +171,8 @@ test.describe('a reload', () => {
     await sees('log').toEqual(['start a', 'stop a', 'start a', 'v2']);
   });
 
-  test('overtakes one before it, whichever is answered first', async ({
-    page,
-    site,
-    open,
-    sees,
-    still,
-  }) => {
+  // Firefox sends the second request only once the first is answered.
+  test('overtakes one before it @chromium-only', async ({ page, site, open, sees, still }) => {
     const responses = [];
     await open(PLAIN, fragment(''), { files: counting(site) });
     await sees(STATE).toBe('ready');

@@ -9,7 +9,8 @@ const last = { isLast: true };
 export const partsFor = ({ on, model, pick, maybe, debounce }) => {
   // Never the same twice: a field that no handler has cleared yet would see no change.
   let wordCount = 0;
-  const word = () => pick(['milk#', 'a b#', '1# ']).replace('#', ++wordCount);
+  // No space comes before the end, where `.trim` would take it away in a pause of the typing.
+  const word = () => pick(['milk#', 'a-b#', '1# ']).replace('#', ++wordCount);
   /** A handler of the page's own, which is there before the component's code. */
   const own = (type) => maybe(`on${type}="oracle.hear(event, this)"`);
   const clicks = () =>
