@@ -1,28 +1,23 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // What each folder of src/ may import, besides itself.
-const BASE = ['support', 'runtime'];
-const CORE = [...BASE, 'strategy', 'triggers', 'network', 'island'];
+const RUNTIME = ['support', 'core', 'features'];
 const MAY_IMPORT = {
   support: [],
-  runtime: ['support'],
-  strategy: ['support'],
-  triggers: [...BASE, 'strategy'],
-  network: BASE,
-  island: [...BASE, 'strategy', 'triggers'],
-  'head-start': [...BASE, 'strategy', 'triggers', 'network'],
-  alpine: CORE,
-  html: CORE,
-  gdom: CORE,
-  static: [...CORE, 'gdom', 'diagnose'],
-  diagnose: ['support', 'strategy'],
-  cli: ['support', 'static', 'strategy', 'triggers', 'diagnose'],
+  core: ['support'],
+  features: ['support', 'core'],
+  whole: RUNTIME,
+  gdom: RUNTIME,
+  static: [...RUNTIME, 'whole', 'gdom', 'diagnose'],
+  diagnose: ['support', 'core'],
+  cli: [...RUNTIME, 'static', 'diagnose'],
   inject: ['support'],
-  wire: [...CORE, 'inject'],
-  inspector: [...CORE, 'diagnose'],
+  wire: [...RUNTIME, 'inject'],
+  inspector: [...RUNTIME, 'diagnose'],
 };
 
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'entries'];
@@ -43,6 +38,21 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
     ],
   },
 }));
+
+// A feature can be deleted, and no other is lost.
+const FEATURES = readdirSync(new URL('src/features', import.meta.url));
+const featuresStandAlone = {
+  files: ['src/features/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: `ImportDeclaration[source.value=/^\\.\\.\\u002F(${FEATURES.join('|')})\\u002F/]`,
+        message: 'A feature may not import another.',
+      },
+    ],
+  },
+};
 
 // What only `livewire.umd.js` has must not reach `wire.umd.js`.
 const clientKnowsNoFeature = {
@@ -117,9 +127,10 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{strategy,diagnose}/**'],
+    files: ['src/{core/language,diagnose}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
   },
   importDirection,
+  featuresStandAlone,
   clientKnowsNoFeature,
 );

@@ -11,6 +11,33 @@ if (wantsAll && !(firefox && onPath('WebKitWebDriver') && onPath('xvfb-run'))) {
   throw Error('BIDE_ALL_BROWSERS needs Firefox, WebKitWebDriver and xvfb-run on the PATH');
 }
 
+const CHROMIUM = { launchOptions: chromiumOptions() };
+const FIREFOX = { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefox };
+
+// These run once more with the core in place of the whole scripts, but for the tests of a feature.
+const PARITY_OF_CORE = /parity\/(downloads|early-start|head-start)\.spec/;
+const OF_CORE = [
+  /browser\/(alpine|changes|life-cycle|ordinary-alpine|plain|prefetch|retry|triggers|visible)\.spec/,
+  PARITY_OF_CORE,
+];
+
+const inCi = () => [
+  { name: 'firefox', testDir: 'test/browser', grepInvert: /@chromium-only/, use: FIREFOX },
+  // Playwright wants a browser of its own, though WebKit's tests leave it idle.
+  {
+    name: 'webkit',
+    testDir: 'test',
+    testMatch: ['webkit/*.spec.js', 'browser/parity/*.spec.js'],
+    grepInvert: /@chromium-only/,
+    use: CHROMIUM,
+  },
+  ...[
+    { name: 'chromium-core', testMatch: OF_CORE, grepInvert: /@feature/, use: CHROMIUM },
+    { name: 'firefox-core', testMatch: OF_CORE, use: FIREFOX },
+    { name: 'webkit-core', testMatch: [/webkit\/.*\.spec/, PARITY_OF_CORE], use: CHROMIUM },
+  ].map((project) => ({ testDir: 'test', grepInvert: /@chromium-only|@feature/, ...project })),
+];
+
 export default defineConfig({
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
@@ -25,23 +52,10 @@ export default defineConfig({
       name: 'package',
       testDir: 'test/package',
       grepInvert: wantsGitInstall ? undefined : /@git-install/,
-      use: { launchOptions: chromiumOptions() },
+      use: CHROMIUM,
     },
-    { name: 'docs', testDir: 'test/docs', use: { launchOptions: chromiumOptions() } },
-    { name: 'chromium', testDir: 'test/browser', use: { launchOptions: chromiumOptions() } },
-    wantsAll && {
-      name: 'firefox',
-      grepInvert: /@chromium-only/,
-      testDir: 'test/browser',
-      use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefox },
-    },
-    wantsAll && {
-      name: 'webkit',
-      grepInvert: /@chromium-only/,
-      testDir: 'test',
-      testMatch: ['webkit/*.spec.js', 'browser/parity/*.spec.js'],
-      // Playwright wants a browser of its own, though these tests leave it idle.
-      use: { launchOptions: chromiumOptions() },
-    },
-  ].filter(Boolean),
+    { name: 'docs', testDir: 'test/docs', use: CHROMIUM },
+    { name: 'chromium', testDir: 'test/browser', use: CHROMIUM },
+    ...(wantsAll ? inCi() : []),
+  ],
 });

@@ -31,13 +31,18 @@ const bundle = (entries, output, { minify = true, forNode = false } = {}) => ({
 });
 
 // What the browser entries have in common is one file, which a page fetches in one round trip.
-const CORE = /\/src\/(support|runtime|strategy|triggers|network|island|gdom)\//;
+const CORE = /\/src\/(support|core|features|whole|gdom)\//;
 const manualChunks = (id) => (CORE.test(id) ? 'shared' : undefined);
 
 export default [
   // Scripts, which `entries/umd.ts` makes UMD.
   ...['alpine', 'bide', 'wire', 'livewire', 'inspector'].map((name) =>
     bundle([`${name}.umd`], { format: 'iife', plugins: [copyForRequire] }),
+  ),
+
+  // The core alone, for the tests and the benchmark. The package leaves these out.
+  ...['alpine', 'plain'].map((name) =>
+    bundle([`core-${name}.umd`], { format: 'iife', entryFileNames: `unreleased/${name}.js` }),
   ),
 
   // ES modules for browsers and bundlers.

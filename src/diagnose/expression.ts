@@ -1,6 +1,6 @@
-import { parseExpression } from '../strategy/parser.js';
-import { tokensOf } from '../strategy/tokens.js';
-import type { Strategy, StrategyError, Vocabulary } from '../strategy/types.js';
+import { parseExpression } from '../core/language/parser.js';
+import { tokensOf } from '../core/language/tokens.js';
+import type { Strategy, StrategyError, Vocabulary } from '../core/language/types.js';
 import { diagnoseMedia } from './media.js';
 import { diagnosePrecedence } from './precedence.js';
 import { didYouMean, nearest } from './spelling.js';

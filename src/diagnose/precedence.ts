@@ -1,4 +1,4 @@
-import { tokensOf } from '../strategy/tokens.js';
+import { tokensOf } from '../core/language/tokens.js';
 import type { Diagnosis } from './types.js';
 
 // An expression with any of these was never async-alpine's.

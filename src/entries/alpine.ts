@@ -1,5 +1,5 @@
-import '../island/events.js';
+import '../core/island/events.js';
 
-export { plugin as default } from '../alpine/plugin.js';
-export type { AsyncAlpine, AsyncOptions } from '../alpine/types.js';
-export type { Loader } from '../network/types.js';
+export { plugin as default } from '../whole/alpine.js';
+export type { AsyncAlpine, AsyncOptions } from '../core/alpine/types.js';
+export type { Loader } from '../core/network/types.js';

@@ -1,12 +1,16 @@
-import { plugin } from '../alpine/plugin.js';
-import { installWithAlpine } from '../alpine/script-tag.js';
-import { alpineCandidates } from '../head-start/candidates.js';
-import { takeHeadStart } from '../head-start/start.js';
+import { installWithAlpine } from '../core/alpine/script-tag.js';
+import { takeHeadStart } from '../core/head-start/start.js';
+import { alpineUrlOf } from '../core/head-start/urls.js';
+import { checkScriptOrder } from '../features/hints/set-up.js';
+import { preloadMapped } from '../features/recovery/preload.js';
+import { plugin, useWithAlpine } from '../whole/alpine.js';
 import { exportAsUmd, hasDocument } from './umd.js';
 
 if (hasDocument) {
-  installWithAlpine({ isNeeded: true });
-  takeHeadStart(alpineCandidates);
+  useWithAlpine();
+  installWithAlpine();
+  checkScriptOrder({ isNeeded: true });
+  takeHeadStart({ urlOf: alpineUrlOf, preload: preloadMapped });
 }
 
 exportAsUmd(Object.assign(plugin, { default: plugin }));

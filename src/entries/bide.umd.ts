@@ -1,8 +1,11 @@
-import { installWithAlpine } from '../alpine/script-tag.js';
-import { hasLazyElement } from '../alpine/set-up.js';
-import { alpineCandidates, plainCandidates } from '../head-start/candidates.js';
-import { takeHeadStart } from '../head-start/start.js';
-import { startUp } from '../island/load.js';
+import { installWithAlpine } from '../core/alpine/script-tag.js';
+import { takeHeadStart } from '../core/head-start/start.js';
+import { alpineUrlOf, plainUrlOf } from '../core/head-start/urls.js';
+import { startWithPage } from '../core/plain/script-tag.js';
+import { checkScriptOrder, hasLazyElement } from '../features/hints/set-up.js';
+import { preloadMapped } from '../features/recovery/preload.js';
+import { useWithAlpine } from '../whole/alpine.js';
+import { useWithPlain } from '../whole/plain.js';
 import * as bide from './index.js';
 import { exportAsUmd, hasDocument } from './umd.js';
 
@@ -10,15 +13,16 @@ const api = { ...bide, require: bide.loadAssets };
 
 declare const window: { Bide?: Partial<typeof api> };
 
-// Turbo and htmx run a script in the body again on each visit.
-if (hasDocument && !window.Bide?.start) {
+// Turbo and htmx run a script in the body again on each visit. The core's `Bide` has no `parse`.
+if (hasDocument && !window.Bide?.parse) {
   window.Bide = api;
-  // Waiting for the page's other scripts lets them call `configure` and `defineStrategy` first.
-  startUp().done = bide
-    .when('event(DOMContentLoaded) || event(alpine:initializing) || load')
-    .then(() => bide.start());
-  installWithAlpine({ isNeeded: hasLazyElement() });
-  takeHeadStart(alpineCandidates, plainCandidates);
+  useWithAlpine();
+  useWithPlain();
+  startWithPage();
+  installWithAlpine();
+  checkScriptOrder({ isNeeded: hasLazyElement() });
+  const urlOf = (element: Element) => alpineUrlOf(element) ?? plainUrlOf(element);
+  takeHeadStart({ urlOf, preload: preloadMapped });
 }
 
 exportAsUmd(api);

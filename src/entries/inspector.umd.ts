@@ -1,8 +1,8 @@
-import { startInspector } from '../inspector/start.js';
-import { seat } from '../runtime/spectator.js';
+import { INSPECTOR, startInspector } from '../inspector/start.js';
+import { attached } from '../core/points.js';
 import { exportAsUmd, hasDocument } from './umd.js';
 
 // Turbo and htmx run a script in the body again on each visit.
-if (hasDocument && !seat().spectator) startInspector();
+if (hasDocument && !attached().names.has(INSPECTOR)) startInspector();
 
 exportAsUmd({});

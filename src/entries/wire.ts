@@ -1,4 +1,4 @@
-import '../island/events.js';
+import '../core/island/events.js';
 
 export { startWire } from '../wire/client/start.js';
 

@@ -1,15 +1,15 @@
-import { follow } from '../island/followers.js';
-import type { Adapter, Island } from '../island/island.js';
-import { begin, wake } from '../island/life-cycle.js';
-import { untilReady } from '../island/load.js';
-import { islandOf } from '../island/registry.js';
-import type { Downloads } from '../network/download.js';
-import { fetchFragment, type Fragment } from '../network/fragment.js';
-import { insert } from '../network/insert.js';
-import { parseHtml } from '../network/markup.js';
-import { inTime } from '../network/time-limit.js';
-import { resolveUrl } from '../network/url.js';
-import { shared } from '../runtime/record.js';
+import type { Adapter, Island } from '../core/island/island.js';
+import { begin, wake } from '../core/island/life-cycle.js';
+import { untilReady } from '../core/island/load.js';
+import { islandOf } from '../core/island/registry.js';
+import type { Downloads } from '../core/network/download.js';
+import { isCallExempt } from '../features/fragments/assets.js';
+import { fetchFragment, type Fragment } from '../features/fragments/fragment.js';
+import { insert } from '../features/fragments/insert.js';
+import { parseHtml } from '../features/fragments/markup.js';
+import { inTime } from '../core/network/time-limit.js';
+import { resolveUrl } from '../core/network/url.js';
+import { shared } from '../core/record.js';
 import { autofocus, handOverFocus } from '../support/focus.js';
 import { focusedIn } from '../support/tree.js';
 
@@ -24,7 +24,7 @@ const calledFor = /* @__PURE__ */ shared('called Dynamics', () => new WeakSet<El
 const createAdapter = (placeholder: Element, id: string): Adapter => {
   const address = placeholder.getAttribute('data-src') ?? '';
   const downloads: Downloads<Fragment> = new Map();
-  const isForCall = () => calledFor().has(placeholder);
+  const isExempt = () => calledFor().has(placeholder) && isCallExempt();
   let nodes: Node[] = [placeholder];
 
   /** Set once the content is in place. */
@@ -48,18 +48,18 @@ const createAdapter = (placeholder: Element, id: string): Adapter => {
     // A second try after its scripts were overdue only waits for those.
     const { parent, scripts } = (filled ??= fill(html));
     const label = `the scripts in "${address}"`;
-    if (scripts) await inTime(scripts, { url: address, label, isForCall });
+    if (scripts) await inTime(scripts, { url: address, label, isExempt });
 
     // The scripts must not find the placeholder, but `bide:ready` must bubble from it.
     parent.append(placeholder);
-    follow(island, () => placeholder.remove());
+    island.followers.push(() => placeholder.remove());
   };
 
   return {
     kind: 'Dynamic',
-    describe: () => ({ name: id, urls: [address], nodes }),
+    describe: () => ({ name: id, sources: [address], nodes }),
     async download(island) {
-      const { html } = await fetchFragment(downloads, resolveUrl(address), { isForCall });
+      const { html } = await fetchFragment(downloads, resolveUrl(address), { isExempt });
       return () => start(island, html);
     },
   };

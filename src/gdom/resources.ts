@@ -1,5 +1,5 @@
-import { FOR_CALL, loadAsset } from '../network/assets.js';
-import { shared } from '../runtime/record.js';
+import { isCallExempt, loadAsset } from '../features/fragments/assets.js';
+import { shared } from '../core/record.js';
 
 export interface ResourceOptions {
   async?: boolean;
@@ -25,7 +25,7 @@ export const addResourceToBody = async (
     }
     document.body.append(Object.assign(element, flags));
   };
-  await loadAsset(url, { ...FOR_CALL, add });
+  await loadAsset(url, { add, isExempt: isCallExempt });
   callback?.();
 };
 

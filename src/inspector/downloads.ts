@@ -1,4 +1,4 @@
-import type { Island } from '../island/island.js';
+import type { Island } from '../core/island/island.js';
 import { remember } from '../support/remember.js';
 import type { Times } from './tracker.js';
 
@@ -89,7 +89,9 @@ export const watchDownloads = (onChange: () => void) => {
   };
 
   const of = (island: Island, times: Times): Download | undefined => {
-    const { name, urls } = island.adapter.describe(island);
+    const { name, sources } = island.adapter.describe(island);
+    // One attribute may list several.
+    const urls = sources.flatMap((each) => (typeof each === 'string' ? each.split(/,?\s+/) : []));
     const isComponent = island.adapter.kind === 'Alpine';
     return byUrls(urls, times) ?? (isComponent ? byImport(name) : undefined);
   };

@@ -1,4 +1,4 @@
-import type { Island } from '../island/island.js';
+import type { Island } from '../core/island/island.js';
 import { inDocumentOrder } from '../support/position.js';
 import { remember } from '../support/remember.js';
 import { create, labelled } from './dom.js';

@@ -1,6 +1,9 @@
-import type { Island } from '../island/island.js';
-import type { Armed } from '../strategy/arm.js';
-import type { Combination, Condition, Strategy } from '../strategy/types.js';
+import type { Island } from '../core/island/island.js';
+import type { Armed } from '../core/language/arm.js';
+import { parseExpression } from '../core/language/parser.js';
+import { describeTriggers } from '../features/hints/arguments.js';
+import { messageOf } from '../support/errors.js';
+import type { Combination, Condition, Strategy } from '../core/language/types.js';
 
 /** A part of an expression, and how far it is met. */
 export interface Progress {
@@ -10,6 +13,20 @@ export interface Progress {
   status: 'met' | 'not met' | 'not armed';
   operands: Progress[];
 }
+
+/** What is wrong with an island's expression. A bad one has been taken for `eager`. */
+export const faultOf = ({ expression = '', armed }: Island) => {
+  const strategy = armed?.[0]?.strategy;
+  if (!strategy || !('name' in strategy) || strategy.name !== 'eager') return undefined;
+  try {
+    const now = parseExpression(expression, describeTriggers());
+    return 'name' in now && now.name === 'eager'
+      ? undefined
+      : `Bide: a trigger in "${expression}" was defined too late`;
+  } catch (error) {
+    return messageOf(error);
+  }
+};
 
 const textOf = ({ name, argument }: Condition) => (argument ? `${name}(${argument})` : name);
 
@@ -29,8 +46,11 @@ const countMet = ({ status, operands }: Progress): number =>
   operands.reduce((sum, each) => sum + countMet(each), status === 'met' ? 1 : 0);
 
 /** A widget's expression is armed for each of its roots. This is the one that has come furthest. */
-export const progressOf = ({ armed = [], fault }: Island): Progress | undefined => {
-  if (fault) return undefined;
+export const progressOf = (island: Island): Progress | undefined => {
+  if (faultOf(island)) return undefined;
+  // Any other tree is that of its prefetch.
+  const armed =
+    island.armed?.filter(({ strategy }, _, [first]) => strategy === first?.strategy) ?? [];
   const all = armed.map((each) => read(each.strategy, each));
   return (
     all.find(({ status }) => status === 'met') ??

@@ -1,9 +1,9 @@
-import type { Island } from '../island/island.js';
-import { parentOf } from '../island/registry.js';
-import { alpineName } from '../runtime/alpine.js';
+import type { Island } from '../core/island/island.js';
+import { parentOf } from '../core/island/registry.js';
+import { alpineName } from '../core/page-alpine.js';
 import { messageOf } from '../support/errors.js';
 import { boxOf } from './outline.js';
-import { awaitedIn, progressOf } from './progress.js';
+import { awaitedIn, faultOf, progressOf } from './progress.js';
 import { nodesOf } from './tracker.js';
 import { isUnclaimed } from './unclaimed.js';
 
@@ -45,11 +45,13 @@ const whyHeldBack = (island: Island) => {
 
 /** Why an island is as it is. */
 export const reasonOf = (island: Island): string => {
-  const { phase, failure, fault, armed } = island;
+  const { phase, state, failure, armed } = island;
+  const fault = faultOf(island);
   if (isUnclaimed(island)) return whyUnclaimed(island);
-  if (phase === 'failed' || phase === 'stale') return messageOf(failure?.cause);
   if (phase === 'blocked') return `${whyHeldBack(island)} ${messageOf(failure?.cause)}`;
-  if (fault) return `${fault.message}. A bad expression loads at once.`;
+  if (state === 'error') return messageOf(failure?.cause);
+  if (phase === 'ready' && state === 'loading') return 'Newer content is on the way.';
+  if (fault) return `${fault}. A bad expression loads at once.`;
   switch (phase) {
     case 'waiting':
       return whyWaiting(island);
@@ -61,11 +63,9 @@ export const reasonOf = (island: Island): string => {
       return 'Waits for its turn.';
     case 'downloading':
       return 'Its code is on the way.';
-    case 'reloading':
-      return 'Newer content is on the way.';
     case 'starting':
       return 'It is starting.';
     default:
-      return armed?.every(({ isMet }) => !isMet) ? 'Its wait was skipped.' : '';
+      return armed && progressOf(island)?.status !== 'met' ? 'Its wait was skipped.' : '';
   }
 };

@@ -1,6 +1,7 @@
-import type { Island } from '../island/island.js';
-import { wake } from '../island/life-cycle.js';
-import { wakeAround } from '../island/load.js';
+import type { Island } from '../core/island/island.js';
+import { wake } from '../core/island/life-cycle.js';
+import { wakeAround } from '../core/island/load.js';
+import { through } from '../core/points.js';
 import { diagnosesOf } from './diagnoses.js';
 import { create, unbroken } from './dom.js';
 import type { Download } from './downloads.js';
@@ -32,8 +33,8 @@ export const createRow = (island: Island, outline: (nodes?: Node[]) => void) => 
       .find((node) => node instanceof Element)
       ?.scrollIntoView({ block: 'center' });
   const loadNow = () => {
-    if (island.adapter.nests) wakeAround(island.element);
-    wake(island);
+    if (island.adapter.attribute) wakeAround(island.element);
+    void through('load', () => wake(island), [island]);
   };
 
   const name = create('button', { className: 'name', title: 'Scroll to it', onclick: scrollThere });

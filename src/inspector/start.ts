@@ -1,5 +1,4 @@
-import type { Island } from '../island/island.js';
-import { seat } from '../runtime/spectator.js';
+import { use, type Feature } from '../core/use.js';
 import { stopAll, type Stop } from '../support/stop.js';
 import { after } from '../support/timers.js';
 import { watchDownloads } from './downloads.js';
@@ -10,6 +9,8 @@ import { findUnclaimed } from './unclaimed.js';
 
 // In ms. A burst of thousands of changes is drawn ten times a second.
 const PAUSE = 100;
+
+export const INSPECTOR = 'inspector';
 
 /** Shows the overlay, and keeps it up to date. */
 export const startInspector = (): Stop => {
@@ -37,14 +38,32 @@ export const startInspector = (): Stop => {
     panel.draw();
   };
 
-  seat().spectator = {
-    onIsland(island: Island) {
+  // It only listens in, at the points where features attach.
+  let isStopped = false;
+  const spectator: Feature = {
+    name: INSPECTOR,
+    change(next, island) {
+      next(island);
+      if (isStopped) return;
       tracker.note(island);
       drawSoon();
     },
-    onProgress: drawSoon,
-    onImport: downloads.noteImport,
+    arm(next, fire, context, name) {
+      const fireAndDraw = (event?: Event) => {
+        fire(event);
+        if (!isStopped) drawSoon();
+      };
+      return next(fireAndDraw, context, name);
+    },
+    download(next, island, isPrefetch) {
+      const { name, sources } = island.adapter.describe(island);
+      const onImported = downloads.noteImport(name, sources[0]);
+      const found = next(island, isPrefetch);
+      if (found instanceof Promise) found.then(onImported, onImported);
+      return found;
+    },
   };
+  use(spectator);
   // For what no runtime tells of: markup that none takes up, and islands that leave or return unwatched.
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach(tracker.search);
@@ -54,7 +73,7 @@ export const startInspector = (): Stop => {
   drawSoon();
 
   const stops = [
-    () => (seat().spectator = undefined),
+    () => (isStopped = true),
     () => observer.disconnect(),
     () => cancelDraw?.(),
     downloads.stop,

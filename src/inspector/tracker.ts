@@ -1,6 +1,6 @@
-import type { Island } from '../island/island.js';
-import { stateOf, type Phase } from '../island/phases.js';
-import { islandsAt } from '../island/registry.js';
+import type { Island } from '../core/island/island.js';
+import type { Phase } from '../core/island/phases.js';
+import { islandsAt } from '../core/island/registry.js';
 import { remember } from '../support/remember.js';
 
 /** When an island last entered each phase, in ms from the start of the navigation. */
@@ -54,4 +54,4 @@ export const createTracker = () => {
 
 export const STATES = ['waiting', 'loading', 'ready', 'error'] as const;
 
-export const shownStateOf = ({ phase }: Island) => stateOf(phase) ?? 'waiting';
+export const shownStateOf = ({ state }: Island) => state ?? 'waiting';

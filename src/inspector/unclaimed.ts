@@ -1,6 +1,6 @@
-import type { Island, Kind } from '../island/island.js';
-import { islandOf } from '../island/registry.js';
-import { alpineName } from '../runtime/alpine.js';
+import type { Island, Kind } from '../core/island/island.js';
+import { islandOf } from '../core/island/registry.js';
+import { alpineName } from '../core/page-alpine.js';
 import { remember } from '../support/remember.js';
 
 /** The one fact that the record cannot give is which lazy markup no runtime has taken up. */
@@ -8,12 +8,14 @@ const standIns = new WeakMap<Element, Island>();
 
 const createStandIn = (element: Element, kind: Kind, nameAttribute: string): Island => ({
   element,
+  stops: [],
+  followers: [],
   phase: 'waiting',
   adapter: {
     kind,
     describe: () => ({
       name: element.getAttribute(nameAttribute)?.split(/[({]/)[0] ?? '',
-      urls: [],
+      sources: [],
     }),
     download: () => Promise.reject(new Error('Bide: nothing runs this element')),
   },

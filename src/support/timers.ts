@@ -1,15 +1,10 @@
 import type { Stop } from './stop.js';
 
-// In ms. Given more, `setTimeout` overflows and fires at once.
+// In ms, and over 24 days. Given more, `setTimeout` overflows and fires at once.
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 export const after = (milliseconds: number, callback: () => void): Stop => {
-  let id: ReturnType<typeof setTimeout>;
-  const wait = (left: number) => {
-    if (left > LONGEST_TIMEOUT) id = setTimeout(wait, LONGEST_TIMEOUT, left - LONGEST_TIMEOUT);
-    else id = setTimeout(callback, left);
-  };
-  wait(milliseconds);
+  const id = setTimeout(callback, Math.min(milliseconds, LONGEST_TIMEOUT));
   return () => clearTimeout(id);
 };
 

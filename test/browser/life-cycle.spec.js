@@ -127,7 +127,7 @@ for (const kind of KINDS) {
       ).rejects.toThrow('expected a lazy element');
     });
 
-    test('in a burst, a clicked element starts first, then those in view', async ({
+    test('in a burst, a clicked element starts first, then those in view @feature', async ({
       page,
       site,
       open,

@@ -123,7 +123,7 @@ test('the script build starts when it is added late', async ({ page, open, sees 
   await sees('log').toEqual(['start a']);
 });
 
-test('the script build has all of the module, and require', async ({ page, open }) => {
+test('the script build has all of the module, and require @feature', async ({ page, open }) => {
   await open(PLAIN, '');
   const exported = await page.evaluate('import("/dist/index.js").then(Object.keys)');
   expect(await page.evaluate('Object.keys(Bide).sort()')).toEqual([...exported, 'require'].sort());

@@ -81,7 +81,9 @@ for (const kind of KINDS) {
         head: '<script>Object.defineProperty(navigator, "onLine", { value: false, writable: true })</script>',
       });
       await expect.poll(() => site.count('/widget.js')).toBe(1);
-      await still('armed()').toEqual(['listener click', 'listener submit']);
+      await page.evaluate('settle().then(() => clock.skip(60_000))');
+      await still('[states, armed().includes("timer")]').toEqual([['a loading'], false]);
+      expect(site.count('/widget.js')).toBe(1);
       await page.evaluate('navigator.onLine = true, emit("online")');
       await sees('[log, errors]').toEqual([['start a'], []]);
     });
@@ -99,14 +101,14 @@ for (const kind of KINDS) {
 }
 
 for (const loader of ['() => import("/widget.js")', '(name) => import(`/${name}.js`)']) {
-  test(`the loader ${loader} is retried`, async ({ site, open, sees }) => {
+  test(`the loader ${loader} is retried @feature`, async ({ site, open, sees }) => {
     site.fail('/widget.js', 3);
     await open(ALPINE, ALPINE.lazy(''), withLoader(loader));
     await sees('[log, errors]').toEqual([['start a'], []]);
   });
 }
 
-test("a loader's failure carries the URL", async ({ site, open, sees }) => {
+test("a loader's failure carries the URL @feature", async ({ site, open, sees }) => {
   site.fail('/widget.js');
   await open(ALPINE, ALPINE.lazy(''), withLoader('() => import("/widget.js")'));
   await sees('failures.map(({ url }) => url.split("?")[0])').toEqual([`${site.origin}/widget.js`]);

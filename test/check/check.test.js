@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findingsIn } from '../../src/cli/check/findings.ts';
-import { allTriggers } from '../../src/triggers/registry.ts';
+import { describeTriggers } from '../../src/features/hints/arguments.ts';
 import { CLI, writeFiles } from '../static/site.js';
 
-const found = (text, file = 'a.html') => findingsIn(file, text, allTriggers());
+const found = (text, file = 'a.html') => findingsIn(file, text, describeTriggers());
 const lazy = (expression) => `<div x-load="${expression}"></div>`;
 
 describe('expressions', () => {

@@ -129,9 +129,20 @@ test('docs/inspector.md', async ({ page, open, next }) => {
 });
 
 test('docs/architecture.md', async ({ open, page, next, sees, still }) => {
-  const contents = `${next()} Bide.defineStrategy('online', online.arm)`;
-  const stdin = { contents, loader: 'ts', resolveDir: join(ROOT, 'src/triggers') };
-  await open(PLAIN, module(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text));
+  const bundled = (contents) => {
+    const stdin = { contents, loader: 'ts', resolveDir: join(ROOT, 'src/core/triggers') };
+    return module(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text);
+  };
+  await open(
+    PLAIN,
+    PLAIN.lazy('') + bundled(`${next()} import { use } from '../use.js'; use(timeline)`),
+  );
+  await sees('log').toEqual(['start a']);
+  await sees('performance.getEntriesByType("measure").map(({ name }) => name)').toEqual([
+    'bide /widget.js',
+  ]);
+
+  await open(PLAIN, bundled(`${next()} Bide.defineStrategy('online', online.arm)`));
   await still('errors').toEqual([]);
   await page.context().setOffline(true);
   await sees('navigator.onLine').toBe(false);

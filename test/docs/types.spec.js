@@ -38,8 +38,8 @@ const filesOf = (page) =>
       const name = /^\/\/ (\S+)\n/.exec(code)?.[1];
       // This one is a file of the project's own.
       const own = code.replace(
-        /'\.\.\/(support)\/|'\.\/(?=types\.js)/g,
-        (_, folder = 'triggers') => `'${ROOT}src/${folder}/`,
+        /'\.\.\/\.\.\/(support|core)\/|'\.\/(?=types\.js)/g,
+        (_, folder = 'core/triggers') => `'${ROOT}src/${folder}/`,
       );
       const pragma = page === 'docs/static.md' ? '/** @jsxImportSource preact */\n' : '';
       // Several recipes on this page have one name.

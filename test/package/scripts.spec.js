@@ -125,7 +125,7 @@ test('a stack trace through the maps names the source', () => {
       try { (${load}).parse('soon') } catch ({ stack }) { console.log(stack) }`;
     const flags = ['--enable-source-maps', '--input-type=module', '-e', code];
     expect(execFileSync('node', flags, { encoding: 'utf8' })).toMatch(
-      /src.strategy.parser\.ts:\d+/,
+      /src.core.language.parser\.ts:\d+/,
     );
   }
 });

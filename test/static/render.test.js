@@ -142,6 +142,27 @@ test('a page ships only the runtime that it needs', async () => {
   });
 });
 
+test('a page ships a feature only if a deferred widget can need it', async () => {
+  const run = '<Script id="run">{() => console.log("body")}</Script>';
+  const cases = [
+    ['Text', 'idle'],
+    ['Text', 'visible'],
+    ['Field', 'idle'],
+    ['Field', undefined],
+  ];
+  const { files } = await built({
+    widgets: { Text: `() => <p>Text${run}</p>`, Field: `() => <p><input />${run}</p>` },
+    pages: cases.map(([type, loadingStrategy], index) =>
+      entry([{ id: 'a', type, loadingStrategy }], { url: `/${index}` }),
+    ),
+  });
+  const featuresOf = (_, index) => {
+    const runtime = files[/src="\/(.*?app\..*?)"/.exec(files[`${index}/index.html`])[1]];
+    return ['printing', 'replay'].filter((name) => runtime.includes(`name:"${name}"`));
+  };
+  expect(cases.map(featuresOf)).toEqual([[], ['printing'], ['replay'], []]);
+});
+
 test("a Dynamic's content is not in the page", async () => {
   const { html, files } = await built({
     widgets: { Menu: '() => <Dynamic id={`a"b`}><p>secret</p></Dynamic>' },

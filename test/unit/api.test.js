@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { configure, defineStrategy, props, start, when } from '../../src/entries/index.ts';
-import { settings } from '../../src/network/settings.ts';
+import { settings } from '../../src/core/network/settings.ts';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -64,7 +64,7 @@ test.each([
   [{ nonce: 'abc', fragmentOrigins: 'https://example.com' }, 'a list'],
 ])('configure(%j) is refused, and changes nothing', (changes, message) => {
   expect(() => configure(changes)).toThrow(message);
-  expect(settings()).toEqual({ retries: 3, timeout: 20_000 });
+  expect(settings()).toEqual({ retries: 3, timeout: 20_000, moduleIndex: new Map() });
 });
 
 test('props prefers the attribute, and keeps text as text', () => {

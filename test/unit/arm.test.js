@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arm } from '../../src/strategy/arm.ts';
+import { arm } from '../../src/core/language/arm.ts';
 import { SEEDED, treesOf } from './trees.js';
 
 const NAMES = ['a', 'b', 'c', 'd'];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { advance, begin, end, wake } from '../../src/island/life-cycle.ts';
-import { parentOf } from '../../src/island/registry.ts';
+import { advance, begin, end, wake } from '../../src/core/island/life-cycle.ts';
+import { parentOf } from '../../src/core/island/registry.ts';
 import { SEEDED } from './trees.js';
 
 const COUNT = 4;
@@ -28,8 +28,8 @@ const createPage = () => {
   };
   const adapter = {
     kind: 'plain',
-    nests: true,
-    describe: () => ({ name: '', urls: [] }),
+    attribute: 'data-bide',
+    describe: () => ({ name: '', sources: [] }),
     schedule: (_, step) => turns.push(step),
     download: (island) =>
       new Promise((resolve, fail) =>
@@ -38,7 +38,11 @@ const createPage = () => {
     holdInput(island) {
       if (holding.has(island)) faults.push('holds twice');
       holding.add(island);
-      return { start: (run) => run(), catchUp() {}, deliver: () => void holding.delete(island) };
+      const finish = () => {
+        holding.delete(island);
+        island.early = undefined;
+      };
+      return { finish };
     },
   };
   document.body.innerHTML = '<div>'.repeat(COUNT);

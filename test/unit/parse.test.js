@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { defineStrategy, parse } from '../../src/entries/index.ts';
-import { allTriggers } from '../../src/triggers/registry.ts';
+import { describeTriggers } from '../../src/features/hints/arguments.ts';
 import { SEEDED, print, treesOf } from './trees.js';
 
 const OPERATORS = /^one of the operators &&, \|\| and then$/;
@@ -94,8 +94,9 @@ test.each([
   );
 });
 
-test.each([...allTriggers()])('the example for %s is a valid use of it', (name, { example }) =>
-  expect(parse(example).name).toBe(name === 'immediate' ? 'eager' : name),
+test.each([...describeTriggers()])(
+  'the example for %s is a valid use of it',
+  (name, { expected }) => expect(parse(expected.split('as in ')[1]).name).toBe(name),
 );
 
 test('the limits themselves are allowed', () => {

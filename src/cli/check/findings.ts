@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities';
 import { diagnose } from '../../diagnose/expression.js';
 import type { Diagnosis } from '../../diagnose/types.js';
-import type { Vocabulary } from '../../strategy/types.js';
+import type { Vocabulary } from '../../core/language/types.js';
 import { isBareValue } from '../../support/attributes.js';
 import { attributesIn, type Attribute } from './attributes.js';
 import { dialectOf } from './dialects.js';

@@ -1,6 +1,6 @@
 import { dynamics, findDynamics } from '../../gdom/dynamic.js';
-import { waitFor } from '../../island/expression.js';
-import { islandOf } from '../../island/registry.js';
+import { waitFor } from '../../core/island/expression.js';
+import { islandOf } from '../../core/island/registry.js';
 import { on } from '../../support/on.js';
 import type { Stop } from '../../support/stop.js';
 import { findMarks } from './marks.js';
@@ -15,7 +15,7 @@ const armWidgets = () => {
     const { island, roots } = beginWidget({ id, src, comment });
     // For a widget with nothing to show, the whole page stands in.
     const targets = roots.length > 0 ? roots : [document.documentElement];
-    waitFor(island, load, { targets: [...targets, namesakeOf(id)] });
+    waitFor(island, load, [...targets, namesakeOf(id)]);
   }
 };
 
@@ -23,7 +23,7 @@ const armDynamics = () => {
   findDynamics();
   for (const [id, island] of dynamics()) {
     const load = island.element.getAttribute('data-load');
-    if (load !== null) waitFor(island, load, { targets: [island.element, namesakeOf(id)] });
+    if (load !== null) waitFor(island, load, [island.element, namesakeOf(id)]);
   }
 };
 

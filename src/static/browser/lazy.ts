@@ -1,7 +1,7 @@
-import type { Island } from '../../island/island.js';
-import { wake } from '../../island/life-cycle.js';
-import { untilReady } from '../../island/load.js';
-import { preloadAssets } from '../../network/assets.js';
+import type { Island } from '../../core/island/island.js';
+import { wake } from '../../core/island/life-cycle.js';
+import { untilReady } from '../../core/island/load.js';
+import { preloadAssets } from '../../features/fragments/assets.js';
 import { untilParsed } from '../../support/parsed.js';
 import { findMarks } from './marks.js';
 import { readWidgets } from './metadata.js';

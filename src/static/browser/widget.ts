@@ -1,8 +1,8 @@
-import { holdInput } from '../../island/early/hold.js';
-import type { Adapter } from '../../island/island.js';
-import { begin } from '../../island/life-cycle.js';
-import { register } from '../../island/registry.js';
-import { loadAsset } from '../../network/assets.js';
+import { holdInput } from '../../core/early/input.js';
+import type { Adapter } from '../../core/island/island.js';
+import { begin } from '../../core/island/life-cycle.js';
+import { register } from '../../core/island/registry.js';
+import { loadAsset } from '../../features/fragments/assets.js';
 import { rootsAfter } from './marks.js';
 
 // These show a state of their own, which the widget around them must leave alone.
@@ -33,7 +33,7 @@ export const beginWidget = ({ id, src, comment, turn }: Widget) => {
   const adapter: Adapter = {
     kind: 'widget',
     faces: ownRoots.filter((root) => !root.matches(LAZY_ITSELF)),
-    describe: () => ({ name: id, urls: [src], nodes: [comment ?? document, ...roots] }),
+    describe: () => ({ name: id, sources: [src], nodes: [comment ?? document, ...roots] }),
     holdInput: (island) => holdInput(island, { roots }),
     // A classic script runs as it arrives, so nothing is left to start.
     async download() {

@@ -1,4 +1,4 @@
-import { parse } from '../../triggers/parse.js';
+import { parse } from '../../whole/language.js';
 import { messageOf } from '../../support/errors.js';
 import { toJson } from '../escape.js';
 import type { Rendered } from './place.js';

@@ -1,4 +1,4 @@
-import { parse } from '../../triggers/parse.js';
+import { parse } from '../../whole/language.js';
 import { within } from '../errors.js';
 import type { RenderContext } from '../pieces.js';
 import type { Rendered } from './place.js';

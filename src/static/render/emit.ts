@@ -7,6 +7,17 @@ import { runtimeOf, type Feature } from './runtime.js';
 import type { Batch } from './scripts.js';
 import type { WidgetPart } from './types.js';
 
+// What a visitor can use. A widget that has none can still be clicked, and the core holds that.
+const CONTROL =
+  /<(a|button|input|select|textarea|summary|form)[\s/>]|\s(tabindex|contenteditable)\b/i;
+
+const hasControl = ({ pieces }: WidgetPart) =>
+  pieces.some((piece) =>
+    typeof piece === 'string'
+      ? CONTROL.test(piece)
+      : piece.kind !== 'script' && piece.kind !== 'preload',
+  );
+
 /** Turns an outline into the page's HTML, what goes at the end of its body, and its files. */
 export const emit = async (
   { page, dynamics, deferred }: ReturnType<typeof outlineOf>,
@@ -22,12 +33,20 @@ export const emit = async (
     return base + path;
   };
 
+  const noteExpression = (expression = '') => {
+    if (/\bvisible\b/i.test(expression)) features.add('printing');
+  };
+
   const entries = widgets.map((part): WidgetEntry => {
     const strategy = strategyOf(part.widget.loadingStrategy);
     const code = codeOf(deferred.get(part) ?? []).map(
       (each) => `try { ${each} } catch (error) { reportError(error) }\n`,
     );
-    if (code[0]) features.add(strategy === 'lazy' ? 'lazy' : 'expressions');
+    if (code[0]) {
+      features.add(strategy === 'lazy' ? 'lazy' : 'expressions');
+      features.add(hasControl(part) ? 'replay' : 'acts');
+      noteExpression(strategy);
+    }
     return {
       id: part.widget.id,
       v: hashOf(JSON.stringify(part.pieces)),
@@ -36,6 +55,8 @@ export const emit = async (
       ...(code[0] && { src: addFile(`// ${toJson(part.widget.id)}\n${code.join('')}`, 'js') }),
     };
   });
+  if (features.has('replay')) features.delete('acts');
+  for (const { load } of dynamics) noteExpression(load);
   if (dynamics.length > 0) features.add('dynamics');
   if (dynamics.some(({ load }) => load !== undefined)) features.add('expressions');
 
@@ -67,7 +88,7 @@ export const emit = async (
   const html = htmlOf(page);
   const eager = codeOf(page.scripts).map((code) => `<script>${code}</script>`);
   const needsGDom = eager[0] || dynamics[0] || entries.some(({ src }) => src);
-  const needed: Feature[] = [...(needsGDom ? (['gDom'] as const) : []), ...[...features].sort()];
+  const needed: Feature[] = [...(needsGDom ? (['gDom'] as const) : []), ...features];
   const runtime = needed[0] ? await runtimeOf(needed, base) : '';
   const hasMetadata = runtime || entries.some(({ lazy, load }) => lazy || load);
   const tail = [

@@ -1,4 +1,4 @@
-import { parse } from '../../triggers/parse.js';
+import { parse } from '../../whole/language.js';
 import { within, type Within } from '../errors.js';
 import { findNamed } from '../names.js';
 import type { Warn } from '../warnings.js';

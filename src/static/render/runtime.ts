@@ -3,9 +3,12 @@ import { remember } from '../../support/remember.js';
 import { toJson } from '../escape.js';
 import { importPeer } from '../peer.js';
 
-/** What a page may need in the browser, and the line that provides it. */
+/** What a page may need in the browser, and the line that provides it. They run in this order. */
 const FEATURES = {
   gDom: (base: string) => `bide.installGDom(${toJson(base)});`,
+  acts: () => 'page.holdActs();',
+  replay: () => 'page.use(page.replay);',
+  printing: () => 'page.use(page.printing);',
   dynamics: () => 'page.findDynamics();',
   lazy: () => 'page.runLazyWidgets();',
   expressions: () => 'page.armExpressions();',
@@ -25,7 +28,10 @@ const bundles = new Map<string, Promise<string>>();
 
 /** Bundles the parts of the built browser runtime that these features use. */
 export const runtimeOf = (features: Feature[], base: string) => {
-  const contents = [IMPORTS, ...features.map((feature) => FEATURES[feature](base))].join('\n');
+  const lines = Object.entries(FEATURES).flatMap(([name, line]) =>
+    features.includes(name as Feature) ? line(base) : [],
+  );
+  const contents = [IMPORTS, ...lines].join('\n');
   return remember(bundles, contents, async () => {
     const { build } = await importPeer(() => import('esbuild'));
     const folder = fileURLToPath(new URL('.', import.meta.url));

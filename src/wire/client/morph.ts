@@ -1,5 +1,5 @@
 import { morph, type MorphOptions } from '@alpinejs/morph/src/morph.js';
-import { STATE_ATTRIBUTE, STATE_ATTRIBUTES } from '../../island/state.js';
+import { STATE_ATTRIBUTE, STATE_ATTRIBUTES } from '../../core/island/state.js';
 import { align, keyOf, type Tell } from './align.js';
 import { components, idOf, type Component } from './component.js';
 import { askAll, type MorphWatcher } from './features.js';

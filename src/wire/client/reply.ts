@@ -1,5 +1,5 @@
-import { islandOf } from '../../island/registry.js';
-import { failureOf } from '../../island/state.js';
+import { islandOf } from '../../core/island/registry.js';
+import { failureOf } from '../../core/island/state.js';
 import { report } from '../../support/report.js';
 import type { Reply, Snapshot } from '../protocol.js';
 import { rebind } from './bindings.js';

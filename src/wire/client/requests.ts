@@ -1,5 +1,5 @@
-import { wake } from '../../island/life-cycle.js';
-import { islandOf } from '../../island/registry.js';
+import { wake } from '../../core/island/life-cycle.js';
+import { islandOf } from '../../core/island/registry.js';
 import { untilParsed } from '../../support/parsed.js';
 import type { Entry, Reply } from '../protocol.js';
 import { bundlesOf, MOST_CALLS } from './bundles.js';

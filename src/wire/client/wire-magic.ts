@@ -1,4 +1,4 @@
-import { shared } from '../../runtime/record.js';
+import { shared } from '../../core/record.js';
 import { on } from '../../support/on.js';
 import { remember } from '../../support/remember.js';
 import { report } from '../../support/report.js';

@@ -1,5 +1,5 @@
 // `@assets`: scripts and styles that load once in a page, before the markup that needs them.
-import { settings } from '../../network/settings.js';
+import { settings } from '../../core/network/settings.js';
 import { untilLoaded } from '../../support/loaded.js';
 import { remember } from '../../support/remember.js';
 import { report } from '../../support/report.js';

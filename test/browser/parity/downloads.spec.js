@@ -25,7 +25,7 @@ for (const kind of KINDS) {
       await still('log').toEqual([]);
     });
 
-    test('a retry runs a file whose hash is right', async ({ site, open, sees }) => {
+    test('a retry runs a file whose hash is right @feature', async ({ site, open, sees }) => {
       site.fail('/widget.js', 1);
       await open(kind, kind.lazy(''), { head: requiring(kind.module()) });
       await sees('log').toEqual(['start a']);
@@ -116,7 +116,12 @@ for (const [attribute, path, body] of [
   ['data-bide-assets', '/late.css', 'p { color: red }'],
   ['data-bide-html', '/late.html', '<p>Late</p>'],
 ]) {
-  test(`${path} that hangs is an error until it arrives`, async ({ page, site, open, sees }) => {
+  test(`${path} that hangs is an error until it arrives @feature`, async ({
+    page,
+    site,
+    open,
+    sees,
+  }) => {
     const release = site.hold(path);
     await open(PLAIN, `<div id="a" data-bide="event(go)" ${attribute}="${path}"></div>`, {
       files: { [path]: body },
@@ -145,7 +150,7 @@ test("a loader's dependency with the same name is never started", async ({ site,
   expect(site.count('/vendor/chart.js')).toBeGreaterThan(0);
 });
 
-test("Vite's failed CSS preload is retried, and the styles come too", async ({
+test("Vite's failed CSS preload is retried, and the styles come too @feature", async ({
   site,
   open,
   sees,

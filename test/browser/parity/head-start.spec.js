@@ -1,4 +1,4 @@
-import { ALPINE, BIDE, KINDS, PLUGIN, script, SPACER } from '../support/markup.js';
+import { ALPINE, BIDE, CORE_ALPINE, KINDS, PLUGIN, script, SPACER } from '../support/markup.js';
 import { expect, test as base } from '../support/test.js';
 
 const ALPINE_PATH = '/node_modules/alpinejs/dist/cdn.js';
@@ -138,7 +138,19 @@ for (const kind of KINDS) {
   });
 }
 
-test('what an option may change is left to that option', async ({ site, begin, still }) => {
+test('the core takes a bare x-load for visible', async ({ site, begin, still }) => {
+  const body = ALPINE.lazy('') + SPACER + ALPINE.lazy('', { id: 'b', name: 'other' });
+  await begin(ALPINE, body, { tag: CORE_ALPINE });
+  await expect.poll(() => modulesOf(site)).toEqual(['widget']);
+  await still('log').toEqual([]);
+  expect(modulesOf(site)).toEqual(['widget']);
+});
+
+test('what an option may change is left to that option @feature', async ({
+  site,
+  begin,
+  still,
+}) => {
   const relative = ALPINE.lazy('eager', { name: 'near' }).replace('"/near', '"./near');
   await begin(
     ALPINE,

@@ -30,7 +30,7 @@
 
   // Line 0 may be the message, and the next two are this file's.
   const isFromBide = () =>
-    /\/dist\/(alpine|bide|shared|index)\./.test(
+    /\/dist\/(unreleased\/)?(alpine|plain|bide|shared|index)\./.test(
       Error()
         .stack.split('\n')
         .find((line) => /https?:/.test(line) && !line.includes('probe.js')),

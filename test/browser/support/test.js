@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { startWebKit } from '../../webkit/driver.js';
 import { pageFor } from '../../webkit/page.js';
@@ -11,7 +12,8 @@ const VIEWPORT = { width: 1000, height: 700 };
 export const test = base.extend({
   /** `chromium`, `firefox` or `webkit`. */
   engine: [
-    ({ browserName }, use, { project }) => use(project.name === 'webkit' ? 'webkit' : browserName),
+    ({ browserName }, use, { project }) =>
+      use(project.name.startsWith('webkit') ? 'webkit' : browserName),
     { scope: 'worker' },
   ],
 
@@ -54,8 +56,14 @@ export const test = base.extend({
     if (hasPointed === undefined) await page.goto('about:blank');
   },
 
-  site: async ({ browserName: _ }, use) => {
+  site: async ({ browserName: _ }, use, { project }) => {
     const site = await startSite();
+    if (project.name.endsWith('core')) {
+      const [alpine, plain] = ['alpine', 'plain'].map((name) =>
+        readFileSync(`dist/unreleased/${name}.js`, 'utf8'),
+      );
+      site.serve({ '/dist/alpine.umd.js': alpine, '/dist/bide.umd.js': `${alpine}\n${plain}` });
+    }
     await use(site);
     site.close();
   },

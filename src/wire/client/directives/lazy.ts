@@ -1,14 +1,14 @@
 // Lazy components as islands: a server's placeholder, and an element that the page's host fills.
-import { waitFor } from '../../../island/expression.js';
-import type { Adapter } from '../../../island/island.js';
-import { begin, end } from '../../../island/life-cycle.js';
-import { islandOf } from '../../../island/registry.js';
+import { waitFor } from '../../../core/island/expression.js';
+import type { Adapter } from '../../../core/island/island.js';
+import { begin, end } from '../../../core/island/life-cycle.js';
+import { islandOf } from '../../../core/island/registry.js';
 import { readUnlessBare } from '../../../support/attributes.js';
 import { report } from '../../../support/report.js';
 import type { Stop } from '../../../support/stop.js';
 import { nextMicrotask } from '../../../support/timers.js';
-import { armTriggers } from '../../../triggers/arm-triggers.js';
-import { parse } from '../../../triggers/parse.js';
+import { armTriggers } from '../../../core/triggers/arm-triggers.js';
+import { parse } from '../../../core/triggers/parse.js';
 import type { Bind } from '../directive.js';
 import { componentOf, INTERSECT_ATTRIBUTE, nameOf, type Component } from '../component.js';
 import { connection, updateUrl } from '../connection.js';
@@ -43,7 +43,7 @@ export const beginPlaceholder = (component: Component): Stop => {
     kind: 'wire',
     describe: ({ phase }) => ({
       name: nameOf(component),
-      urls: phase === 'waiting' ? [] : [updateUrl()],
+      sources: phase === 'waiting' ? [] : [updateUrl()],
     }),
     // The reply is applied as it comes, like any other, so nothing is left to start.
     async download() {
@@ -79,7 +79,9 @@ export const bindMount: Bind = ({ element, value: name }, stops) => {
       await nextMicrotask();
     };
   };
-  stops.push(beginLazy(element, { kind: 'wire', describe: () => ({ name, urls: [] }), download }));
+  stops.push(
+    beginLazy(element, { kind: 'wire', describe: () => ({ name, sources: [] }), download }),
+  );
 };
 
 /** `wire:lazy`: when a placeholder, or a `wire:mount`, is to load. */

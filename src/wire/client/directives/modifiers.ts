@@ -1,5 +1,5 @@
 import { report } from '../../../support/report.js';
-import { millisecondsIn } from '../../../triggers/duration.js';
+import { millisecondsIn } from '../../../core/triggers/duration.js';
 import type { Directive } from '../directive.js';
 import { nameAround } from '../component.js';
 

@@ -1,6 +1,6 @@
 import { on } from '../../../support/on.js';
 import { stopAll, type Stop } from '../../../support/stop.js';
-import { when } from '../../../triggers/when.js';
+import { when } from '../../../core/triggers/when.js';
 import { runFor } from '../actions.js';
 import type { Bind } from '../directive.js';
 import { componentOf, components, type Component } from '../component.js';

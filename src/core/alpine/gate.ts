@@ -1,0 +1,86 @@
+// Keeps Alpine out of a lazy element until it is let through. Other elements are never touched.
+import { STATE_ATTRIBUTES } from '../island/state.js';
+import { through } from '../points.js';
+import { shared } from '../record.js';
+import { componentOf } from './components.js';
+import { alpine, selectorOf } from './instance.js';
+import { isIgnored, setIgnored } from './private-fields.js';
+
+/** The component that each lazy element has been let through with. */
+const admitted = /* @__PURE__ */ shared('admitted', () => new WeakMap<Node, string>());
+
+export const holdsAlpine = (element: Element) => through('holdsAlpine', () => true, element);
+
+/** Whether an element is lazy, and has been let through with the component that it names now. */
+const isRunning = (element: Element) =>
+  admitted().has(element) &&
+  element.matches(selectorOf('load')) &&
+  admitted().get(element) === componentOf(element);
+
+/** The lazy element that holds this one back, which may be itself. */
+export const holderOf = (element: Element | null): Element | undefined => {
+  const root = element?.closest(selectorOf('load'));
+  if (root && !holdsAlpine(root)) return holderOf(root.parentElement);
+  return root && !isRunning(root) ? root : undefined;
+};
+
+/** Has Alpine look at an element afresh, which starts it or holds it back. */
+const restart = (element: Element) => {
+  setIgnored(element, false);
+  alpine().destroyTree(element);
+  if (element.isConnected) alpine().initTree(element);
+};
+
+export const admit = (root: Element) => {
+  admitted().set(root, componentOf(root));
+  restart(root);
+};
+
+/** Gives an element whose lazy life has ended back to Alpine. */
+export const release = (root: Element) => {
+  const wasRunning = admitted().delete(root);
+  // When `x-data` changes on a running element, Alpine destroys the old component itself.
+  if (!wasRunning || !root.isConnected) restart(root);
+};
+
+/** `onHeld` is called whenever Alpine meets a lazy element that it may not enter. */
+export const installGate = (onHeld: (root: Element) => void) => {
+  const Alpine = alpine();
+  Alpine.addInitSelector(() => selectorOf('load'));
+
+  Alpine.interceptInit((element) => {
+    const holder = holderOf(element);
+    if (holder) {
+      // Alpine 3.14.0 starts what is added inside an ignored element, unless that is flagged too.
+      // `restart` destroys the tree, which takes that flag off again.
+      if (holder !== element && !isIgnored(element))
+        Alpine.onElRemoved(element, () => setIgnored(element, false));
+      setIgnored(element, true);
+      onHeld(holder);
+    } else if (isRunning(element)) {
+      // Markup written for async-alpine has this beside `x-load`.
+      element.removeAttribute(Alpine.prefixed('ignore'));
+    }
+  });
+
+  // A morph runs the directives of the incoming markup, and then compares that with the live page.
+  Alpine.interceptClone((live, incoming) => {
+    const component = admitted().get(live);
+    if (component !== undefined) admitted().set(incoming, component);
+    if (live instanceof Element && holderOf(live)) setIgnored(incoming, true);
+  });
+
+  // Alpine runs an added attribute even inside an ignored element. This hook comes before its own,
+  // and gets the same list, so what is taken out here is not run.
+  Alpine.onAttributesAdded((element, attributes) => {
+    if (attributes.every(({ name }) => STATE_ATTRIBUTES.includes(name))) return;
+    const holder = holderOf(element);
+    if (holder) {
+      attributes.length = 0;
+      onHeld(holder);
+    } else if (isRunning(element)) {
+      const wanted = attributes.filter(({ name }) => name !== Alpine.prefixed('ignore'));
+      attributes.splice(0, attributes.length, ...wanted);
+    }
+  });
+};

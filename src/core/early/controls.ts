@@ -1,0 +1,40 @@
+export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+export const CONTROLS = 'input,textarea,select';
+
+/** A control's text, its tick or its choices. */
+export type Entered = string | boolean | string[];
+
+const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
+
+const isBox = (control: Control): control is HTMLInputElement =>
+  control.type === 'checkbox' || control.type === 'radio';
+
+export const enteredIn = (control: Control): Entered => {
+  if (isSelect(control)) return [...control.selectedOptions].map(({ value }) => value);
+  return isBox(control) ? control.checked : control.value;
+};
+
+export const enterIn = (control: Control, entered: Entered) => {
+  if (isSelect(control)) {
+    for (const option of control.options)
+      option.selected = (entered as string[]).includes(option.value);
+  } else if (isBox(control)) {
+    control.checked = entered === true;
+  } else {
+    control.value = String(entered);
+  }
+};
+
+/** A copy of a control as it was parsed, in no page and with none of the page's handlers. */
+export const twinOf = (control: Control) => {
+  const twin = control.cloneNode(true) as Control;
+  for (const name of twin.getAttributeNames()) {
+    if (/^(on.*|form|name|id)$/.test(name)) twin.removeAttribute(name);
+  }
+  // The browser tidies a default, and picks one where there is none.
+  const form = document.createElement('form');
+  form.append(twin);
+  form.reset();
+  return twin;
+};

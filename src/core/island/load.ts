@@ -1,0 +1,56 @@
+import { lackOf } from '../missing.js';
+import { through, type Points } from '../points.js';
+import { shared } from '../record.js';
+import type { Island } from './island.js';
+import { wake } from './life-cycle.js';
+import { closestIsland, islandsAt } from './registry.js';
+
+/** A script finds the page's elements some time after it has run, and says here when. */
+export const startUp = /* @__PURE__ */ shared('start-up', (): { done?: Promise<unknown> } => ({}));
+
+/** Wakes the islands that hold back whatever is inside this node, outermost first. */
+export const wakeAround = (node: Node) => {
+  const around = closestIsland(node.parentNode);
+  if (!around) return;
+  wakeAround(around.element);
+  wake(around);
+};
+
+const notLazy = (found: unknown) => new Error(`Bide: expected a lazy element, not ${found}`);
+
+/** Rejects if the island fails, or if its life ends first. */
+export const untilReady = async (island: Island) => {
+  while (island.state !== 'ready') {
+    if (island.state === 'error') throw island.failure?.cause;
+    if (island.phase === 'ended') throw notLazy('one that has gone');
+    await new Promise<void>((resolve) => island.followers.push(resolve));
+  }
+};
+
+export interface LoadOptions {
+  /** Fetches the element's `data-bide-html` again. The old content stays until the new is there. */
+  reload?: boolean;
+}
+
+const wakeAll: Points['load'] = (islands, options) => {
+  if (options?.reload) throw lackOf('reload');
+  for (const island of islands) wake(island);
+};
+
+/**
+ * Skips an element's wait, and that of the lazy elements around it, or tries again after an error.
+ * Resolves with the element once it is ready. Rejects if it fails, is removed or is not lazy.
+ */
+export const load = async <Host extends Element>(
+  element: Host,
+  options?: LoadOptions,
+): Promise<Host> => {
+  // This takes a microtask at least, in which an element that was just inserted is found.
+  await startUp().done;
+  if (element) wakeAround(element);
+  const islands = islandsAt(element);
+  if (!islands[0]) throw notLazy(element);
+  await through('load', wakeAll, islands, options);
+  await Promise.all(islands.map(untilReady));
+  return element;
+};

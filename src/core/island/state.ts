@@ -1,0 +1,52 @@
+import { writeAttribute } from '../../support/attributes.js';
+import { report } from '../../support/report.js';
+import type { Failure, Island } from './island.js';
+
+export const STATE_ATTRIBUTE = 'data-bide-state';
+
+/** All the attributes that show a state. */
+export const STATE_ATTRIBUTES = [STATE_ATTRIBUTE, 'aria-busy'];
+
+const facesOf = ({ adapter, element }: Island) => adapter.faces ?? [element];
+
+/** The state that an element's attributes show. A morph or a snapshot may have changed those. */
+export const shownIn = (element: Element) => element.getAttribute(STATE_ATTRIBUTE) ?? undefined;
+
+/** Writes an island's state into its attributes. */
+export const showState = (island: Island) => {
+  const { state } = island;
+  for (const face of facesOf(island)) {
+    const shown = shownIn(face);
+    if (shown === state) continue;
+    writeAttribute(face, STATE_ATTRIBUTE, state);
+    if (state === 'loading') face.setAttribute('aria-busy', 'true');
+    // Once it has started, the attribute is the component's.
+    else if (shown === 'loading' && state !== 'ready') face.removeAttribute('aria-busy');
+  }
+};
+
+/** Takes `aria-busy` away just before the start, which may set its own. */
+export const yieldBusy = (island: Island) => {
+  for (const face of facesOf(island)) face.removeAttribute('aria-busy');
+};
+
+/** Logs an error with the element and its component or file. */
+export const reportFor = (island: Island, error: unknown) =>
+  report(error, island.element, island.adapter.describe(island).name);
+
+/** An error's own fields, such as `url` and `status`, go into the event's detail. */
+export const failureOf = (cause: unknown): Failure => ({
+  ...(typeof cause === 'object' && cause),
+  cause,
+});
+
+/** Tells the page of a new state: by attributes, by an event, and in the console if it is an error. */
+export const announce = (island: Island) => {
+  const { state, adapter } = island;
+  const detail = state === 'error' ? island.failure : undefined;
+  if (detail) reportFor(island, detail.cause);
+  showState(island);
+  (adapter.eventTarget ?? facesOf(island)[0])?.dispatchEvent(
+    new CustomEvent(`bide:${state}`, { bubbles: true, composed: true, detail }),
+  );
+};

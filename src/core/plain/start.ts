@@ -1,0 +1,39 @@
+import type { Stop } from '../../support/stop.js';
+import type { Watcher } from '../island/island.js';
+import { watch } from '../island/watch.js';
+import { shared } from '../record.js';
+import { createAdapter } from './adapter.js';
+
+/** Says whether one call of `start` is for an element. */
+type Scope = (element: Element) => boolean;
+
+/** Every copy's `start` feeds one adapter, so that their roots may overlap. */
+const plain = /* @__PURE__ */ shared('plain', () => {
+  const scopes = new Set<Scope>();
+  const adapter = createAdapter((element) => [...scopes].some((scope) => scope(element)));
+  // Set while there are scopes. It watches the whole document, since a root may come and go.
+  return { scopes, adapter, watcher: undefined as Watcher | undefined };
+});
+
+export const startWhere = (root: Node, scope: Scope): Stop => {
+  const state = plain();
+  const watcher = (state.watcher ??= watch(state.adapter));
+  state.scopes.add(scope);
+  watcher.scan(root);
+
+  return () => {
+    if (!state.scopes.delete(scope)) return;
+    watcher.onChanges(watcher.observer.takeRecords());
+    watcher.scan(root);
+    if (state.scopes.size > 0) return;
+    state.watcher = undefined;
+    watcher.observer.disconnect();
+  };
+};
+
+/**
+ * Brings the `data-bide` elements in `root` to life, now and whenever they appear. Stopping ends
+ * their lives, as removing them would.
+ */
+export const start = (root: Document | Element | ShadowRoot = document): Stop =>
+  startWhere(root, (element) => root.contains(element));

@@ -1,0 +1,22 @@
+import { arm, type Armed } from '../language/arm.js';
+import type { Fire, Strategy } from '../language/types.js';
+import { through, type Points } from '../points.js';
+import { triggerNamed } from './registry.js';
+
+const armTrigger: Points['arm'] = (fire, context, name) => triggerNamed(name)?.arm(fire, context);
+
+/** Arms a tree on the real triggers. One that throws goes to `onError`, and then counts as met. */
+export const armTriggers = (
+  strategy: Strategy,
+  element: Element,
+  onMet: Fire,
+  onError: (error: unknown) => void,
+): Armed =>
+  arm(strategy, onMet, ({ name, argument }, fire) => {
+    try {
+      return through('arm', armTrigger, fire, { element, argument }, name);
+    } catch (error) {
+      onError(error);
+      fire();
+    }
+  });

@@ -1,0 +1,105 @@
+import { shared } from '../../core/record.js';
+import { untilLoaded } from '../../support/loaded.js';
+import { download, type Downloads } from '../../core/network/download.js';
+import { settings } from '../../core/network/settings.js';
+import { isRunnable } from './script-type.js';
+import type { Wait } from '../../core/network/time-limit.js';
+import { createWithNonce, trust } from '../../core/network/trust.js';
+import { resolveUrl } from '../../core/network/url.js';
+
+/** Puts an asset's element in the page. */
+type Add = (element: HTMLElement) => void;
+
+interface AssetOptions extends Pick<Wait, 'stops' | 'isExempt'> {
+  /** Default: at the end of the head. */
+  add?: Add;
+}
+
+/** Unlike an element, a call cannot go on after it has failed. So it has a time limit only if the page has set one. */
+export const isCallExempt = () => !settings().hasOwnTimeout;
+
+// Font services serve theirs at `/css?…` or `/css2?…`.
+const STYLESHEET_URL = /^[^?#]*\.css([?#]|$)|^[^?#]*\/css2?\?/i;
+
+const downloads: Downloads<unknown> = new Map();
+const preloaded = new Set<string>();
+
+/** The element that any copy of Bide has last added for each URL. */
+const added = /* @__PURE__ */ shared(
+  'assets',
+  () => new Map<string, { element: Element; loaded: Promise<unknown> }>(),
+);
+
+const addToHead: Add = (element) => document.head.append(element);
+
+const createLink = (rel: string, url: string) =>
+  Object.assign(createWithNonce('link'), {
+    rel,
+    href: url,
+    as: STYLESHEET_URL.test(url) ? 'style' : 'script',
+  });
+
+const createScript = (url: string) =>
+  Object.assign(createWithNonce('script'), { src: trust('createScriptURL', url) });
+
+/** Starts the downloads and runs nothing. A failure is left for the real load to find. */
+export const preloadAssets = (urls: readonly string[]) => {
+  for (const url of urls.map(resolveUrl)) {
+    if (!preloaded.has(url) && !added().has(url)) addToHead(createLink('preload', url));
+    preloaded.add(url);
+  }
+};
+
+const isLoadFailure = (error: unknown) => error instanceof Error && 'url' in error;
+
+/** One attempt. An element that fails is taken out again. */
+const apply = async (url: string, add: Add) => {
+  const earlier = added().get(url);
+  if (earlier?.element.isConnected) return earlier.loaded;
+
+  const element = STYLESHEET_URL.test(url) ? createLink('stylesheet', url) : createScript(url);
+  add(element);
+  // The page may have given it a type that makes it data, for which no event comes.
+  if (element instanceof HTMLScriptElement && !isRunnable(element)) return;
+  const loaded = untilLoaded(element).then((hasLoaded) => {
+    if (hasLoaded) return;
+    element.remove();
+    throw Object.assign(new Error(`Bide: could not load "${url}"`), { url });
+  });
+  added().set(url, { element, loaded });
+  return loaded;
+};
+
+/** Applies a stylesheet or a classic script, once for each URL. */
+export const loadAsset = (address: string, { add = addToHead, ...wait }: AssetOptions) => {
+  const url = resolveUrl(address);
+  const attempt = () => apply(url, add);
+  return download(downloads, url, {
+    ...wait,
+    url,
+    label: `"${url}"`,
+    attempt,
+    mayPass: isLoadFailure,
+  });
+};
+
+/** Whether this copy of Bide has applied an asset. */
+export const isApplied = (address: string) =>
+  downloads.get(resolveUrl(address))?.arrived !== undefined;
+
+export const loadInOrder = async (urls: readonly string[], options: AssetOptions) => {
+  preloadAssets(urls);
+  for (const url of urls) await loadAsset(url, options);
+};
+
+/**
+ * Downloads stylesheets and classic scripts in parallel and applies them in order, each URL once.
+ * The same list always has the same `bundleId`.
+ */
+export const loadAssets = async (
+  urls: string | readonly string[],
+): Promise<{ bundleId: string }> => {
+  const list = [urls].flat().map(resolveUrl);
+  await loadInOrder(list, { isExempt: isCallExempt });
+  return { bundleId: list.join(' ') };
+};

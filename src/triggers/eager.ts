@@ -1,8 +1,0 @@
-import type { TriggerDefinition } from './types.js';
-
-export const eager: TriggerDefinition = {
-  accepts: /^$/,
-  takes: 'no argument',
-  example: 'eager',
-  arm: (fire) => fire(),
-};

@@ -1,0 +1,64 @@
+// The core beside a whole build, and with markup that needs a feature.
+import { alpine, ALPINE, BIDE, CORE_ALPINE, CORE_PLAIN, PLAIN, PLUGIN } from './support/markup.js';
+import { expect, test } from './support/test.js';
+
+const CORES = CORE_ALPINE + CORE_PLAIN;
+
+for (const [order, head] of Object.entries({
+  'the core first': CORES + BIDE,
+  'the whole build first': PLUGIN + BIDE + CORES,
+})) {
+  test(`with ${order}, each element starts once, with every feature`, async ({
+    page,
+    open,
+    sees,
+    still,
+  }) => {
+    const plain = PLAIN.lazy('interaction', {
+      id: 'b',
+      name: 'plain',
+      more: 'data-bide-html="/part" onclick="log.push(\'click\')"',
+    });
+    await open({ ...ALPINE, head: head + alpine() }, ALPINE.lazy('') + plain, {
+      files: { '/plain.js': PLAIN.module(), '/part': 'Filled' },
+    });
+    await sees('log').toEqual(['start a']);
+    await page.click('#b');
+    await sees('log').toHaveLength(3);
+    await still('[log, errors, $("#b").textContent]').toEqual([
+      ['start a', 'start b', 'click'],
+      [],
+      'Filled',
+    ]);
+  });
+}
+
+for (const [feature, markup, call = ''] of [
+  ['fragments', '<p data-bide data-bide-html="/part"></p>'],
+  ['fragments', '<p data-bide data-bide-assets="/a.css"></p>'],
+  ['fragments', '<p data-bide><template data-bide-content></template></p>'],
+  [
+    'fragments',
+    '<p data-bide="hover"></p>',
+    'Bide.load($("p"), { reload: true }).catch(console.error)',
+  ],
+  ['replay', '<p data-bide="hover" data-bide-replay></p>'],
+  ['replay', '<p x-load="hover" x-load-replay></p>'],
+  ['placeholders', `<p x-load="hover" x-intersect="$wire.__lazyLoad('a')"></p>`],
+  [
+    'directives',
+    '',
+    'try { Alpine.asyncDirective("tip", () => {}) } catch (error) { console.error(error) }',
+  ],
+  [
+    'shadowRoots',
+    '<div><template shadowrootmode="open"><p data-bide></p></template></div>',
+    'void Bide.start($("div").shadowRoot)',
+  ],
+]) {
+  test(`${call || markup} says that it needs ${feature}`, async ({ page, open, sees }) => {
+    await open({ head: CORES + alpine() }, markup);
+    if (call) await page.evaluate(call);
+    await sees('errors').toEqual([expect.stringContaining(`use(${feature})`)]);
+  });
+}
