@@ -51,14 +51,20 @@ export const watch = (adapter: MarkupAdapter) => {
   };
   const scan = (node: Node) => through('scan', syncAll, node, watcher);
 
+  const onAttribute = (element: Element, name: string) => {
+    const isOwnWrite =
+      name === STATE_ATTRIBUTE && shownIn(element) === islandOf(element, adapter.kind)?.state;
+    if (!isOwnWrite) sync(element, adapter);
+  };
+
   const onChanges = (records: MutationRecord[]) => {
-    for (const { target, attributeName, removedNodes, addedNodes } of records) {
-      removedNodes.forEach(scan);
-      addedNodes.forEach(scan);
-      const isOwnWrite =
-        attributeName === STATE_ATTRIBUTE &&
-        shownIn(target as Element) === islandOf(target, adapter.kind)?.state;
-      if (attributeName && !isOwnWrite) sync(target as Element, adapter);
+    for (const record of records) {
+      if (record.attributeName) {
+        onAttribute(record.target as Element, record.attributeName);
+      } else {
+        record.removedNodes.forEach(scan);
+        record.addedNodes.forEach(scan);
+      }
     }
   };
 

@@ -48,8 +48,10 @@ export const download: Hook<'download'> = (next, island, isPrefetch) => {
 
   const code = downloadCode();
   const fragment = html ? downloadFragment(island, html) : undefined;
-  const isAtHand = !(code instanceof Promise || fragment instanceof Promise);
-  return isAtHand
-    ? startWith(code, fragment)
-    : Promise.all([code, fragment]).then((both) => startWith(...both));
+  if (fragment instanceof Promise) {
+    return Promise.all([code, fragment]).then((both) => startWith(...both));
+  }
+  return code instanceof Promise
+    ? code.then((start) => startWith(start, fragment))
+    : startWith(code, fragment);
 };

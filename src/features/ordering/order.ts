@@ -23,14 +23,14 @@ export const isUnwatched = (turn: Turn) => inView.get(turn) === false && !turn.i
 
 /** Gives the turns with the most urgent first. Equals stay in the order that they came in. */
 export const inOrder = (turns: Turn[]) => {
-  const isLargeBurst =
-    turns.filter(({ island }) => isEager(island)).length > MOST_IN_DOCUMENT_ORDER;
+  const eagerCount = turns.filter(({ island }) => isEager(island)).length;
+  const putsEagerFirst = eagerCount > 0 && eagerCount <= MOST_IN_DOCUMENT_ORDER;
   const eager: Turn[] = [];
   const seen: Turn[] = [];
   const rest: Turn[] = [];
   for (const turn of turns) {
     const { island } = turn;
-    if (!isLargeBurst && isEager(island)) eager.push(turn);
+    if (putsEagerFirst && isEager(island)) eager.push(turn);
     else if (remember(inView, turn, () => isInView(island.element))) seen.push(turn);
     else rest.push(turn);
   }
