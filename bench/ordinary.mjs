@@ -85,6 +85,10 @@ const firstVisit = async (browser, contestant, slowDown) => {
   }
 };
 
+export const timeFirstVisit = async (browser, contestant) => ({
+  firstVisit: (await firstVisit(browser, contestant, 1)).time,
+});
+
 export const ordinary = async (browser, contestant) => {
   const { time, bytes } = await firstVisit(browser, contestant, 1);
   const { busy } = await firstVisit(browser, contestant, 4);

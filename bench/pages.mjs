@@ -58,7 +58,7 @@ export const pageOf = (head, body) => `<!doctype html><meta charset="utf-8">
   <link rel="icon" href="data:,">
   <style>
     body { margin: 0 }
-    main, #wake { display: grid; grid-template-columns: repeat(4, 1fr) }
+    main, #wake { display: grid; grid-template-columns: repeat(var(--columns, 4), 1fr) }
     #wake { grid-column: 1 / -1 }
     .card { display: block; position: relative; height: 140px }
     .card button { position: absolute; bottom: 8px }

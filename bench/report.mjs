@@ -4,6 +4,30 @@ const number = (value) => value.toFixed(Math.abs(value) < 20 ? 1 : 0);
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
+const spreadOf = (samples) => {
+  const { low, median, high } = summarise(samples);
+  if (median === Infinity) return 'lost';
+  return number(low) === number(high)
+    ? number(median)
+    : `${number(median)} (${number(low)}–${number(high)})`;
+};
+
+/** One table of the set-ups. Each has `samples[whole, core or peer][measure]`. */
+export const setUpsTableOf = (setUps) =>
+  table(
+    ['set-up', 'the peer', 'Bide, as a ratio', 'the core alone', 'target'],
+    setUps.flatMap(({ rows, samples }) =>
+      rows.map(({ measure, label, target }) => {
+        const medianOf = (who) => summarise(samples[who][measure]).median;
+        const ratios = ['whole', 'core'].map((who) => medianOf(who) / medianOf('peer'));
+        const cells = ratios.map(
+          (ratio) => ratio.toFixed(2) + (ratio > target ? ', **missed**' : ''),
+        );
+        return [label, spreadOf(samples.peer[measure]), ...cells, target];
+      }),
+    ),
+  );
+
 /** Turns `samples[page][contestant][measure]` into one table for each peer. */
 export const reportOf = (samples) => {
   const summaryOf = ({ page, measure }, who) => summarise(samples[page][who][measure]);
@@ -11,13 +35,6 @@ export const reportOf = (samples) => {
   const ratioOf = (row, [ours, peer]) => {
     const ratio = summaryOf(row, ours).median / summaryOf(row, peer).median;
     return row.measure.startsWith('left') || ratio === 0 ? undefined : ratio;
-  };
-  const spread = (row, who) => {
-    const { low, median, high } = summaryOf(row, who);
-    if (median === Infinity) return 'lost';
-    return number(low) === number(high)
-      ? number(median)
-      : `${number(median)} (${number(low)}–${number(high)})`;
   };
 
   const tables = MATCHES.map((match, index) =>
@@ -29,7 +46,7 @@ export const reportOf = (samples) => {
         const verdict = target && ratio > target ? ', **missed**' : '';
         return [
           row.label,
-          ...match.map((who) => spread(row, who)),
+          ...match.map((who) => spreadOf(samples[row.page][who][row.measure])),
           ratio?.toFixed(2) ?? '',
           target + verdict,
         ];

@@ -7,7 +7,7 @@ import { chromiumOptions } from '../scripts/browsers.mjs';
 import { chartOf } from './chart.mjs';
 import { ordinary } from './ordinary.mjs';
 import { CONTESTANTS } from './pages.mjs';
-import { reportOf } from './report.mjs';
+import { reportOf, setUpsTableOf } from './report.mjs';
 import {
   burst,
   churn,
@@ -17,6 +17,7 @@ import {
   tracedBurst,
   waiting,
 } from './scenarios.mjs';
+import { SET_UPS } from './set-ups.mjs';
 
 // The page, by its name or its number of cards; its scenarios; and their rounds.
 const PLAN = [
@@ -31,29 +32,41 @@ const PLAN = [
 ];
 
 const browser = await chromium.launch(chromiumOptions());
-const samples = {};
-for (const [count, scenarios, rounds] of PLAN) {
+
+/** Adds what `run` measures to `samples[contestant][measure]`. */
+const measureInto = async (samples, contestants, rounds, run) => {
   for (let round = 1; round <= rounds; round++) {
-    console.error(
-      `${count}: ${scenarios.map(({ name }) => name).join(', ')}: round ${round} of ${rounds}`,
-    );
-    for (const scenario of scenarios) {
-      // Interleaved, and in both orders, so that a change in the machine's pace falls on all alike.
-      const turns = Object.entries(CONTESTANTS);
-      for (const [who, contestant] of round % 2 ? turns : turns.reverse()) {
-        const mine = ((samples[count] ??= {})[who] ??= {});
-        for (const [measure, value] of Object.entries(await scenario(browser, contestant, count))) {
-          (mine[measure] ??= []).push(value);
-        }
+    // Interleaved, and in both orders, so that a change in the machine's pace falls on all alike.
+    const turns = Object.entries(contestants);
+    for (const [who, contestant] of round % 2 ? turns : turns.reverse()) {
+      for (const [measure, value] of Object.entries(await run(browser, contestant))) {
+        ((samples[who] ??= {})[measure] ??= []).push(value);
       }
     }
+  }
+};
+
+const setUps = SET_UPS.map((setUp) => ({ ...setUp, samples: {} }));
+for (const { rows, samples, contestants, rounds, run } of setUps) {
+  console.error(rows[0].label);
+  await measureInto(samples, contestants, rounds, run);
+}
+
+const samples = {};
+for (const [count, scenarios, rounds] of PLAN) {
+  for (const scenario of scenarios) {
+    console.error(`${count}: ${scenario.name}`);
+    const run = (...given) => scenario(...given, count);
+    await measureInto((samples[count] ??= {}), CONTESTANTS, rounds, run);
   }
 }
 const machine = `Chromium ${browser.version()}, headless, on ${availableParallelism()} cores.`;
 await browser.close();
 
 const { ratioOf, tables } = reportOf(samples);
-const figures = await format(`${machine}\n\n${tables}`, { parser: 'markdown' });
+const figures = await format([machine, setUpsTableOf(setUps), tables].join('\n\n'), {
+  parser: 'markdown',
+});
 const page = new URL('../docs/speed.md', import.meta.url);
 writeFileSync(
   page,

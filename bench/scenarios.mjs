@@ -53,7 +53,8 @@ const visit = async (browser, contestant, body, latency, measure) => {
   }
 };
 
-const onEvent = ({ onEvent: wrap = (cards) => cards }, cards) => `<main>${wrap(cards)}</main>`;
+const onEvent = ({ onEvent: wrap = (cards) => cards, columns }, cards) =>
+  `<main ${columns ? `style="--columns: ${columns}"` : ''}>${wrap(cards)}</main>`;
 
 /** Cards below the fold that wait to be seen, while the page scrolls without reaching them. */
 export const waiting = (browser, contestant, count) => {
