@@ -29,9 +29,12 @@ export const test = base.extend({
   /** Gives the worker's one window. To open one takes longer than to run most tests. */
   sharedPage: [
     async ({ browser }, use) => {
-      let opening;
-      await use(() => (opening ??= browser.newPage({ viewport: VIEWPORT })));
-      await (await opening)?.close();
+      let page;
+      await use(async () => {
+        if (!page || page.isClosed()) page = await browser.newPage({ viewport: VIEWPORT });
+        return page;
+      });
+      await page?.close();
     },
     { scope: 'worker' },
   ],
@@ -47,6 +50,9 @@ export const test = base.extend({
     }
     const page = await sharedPage();
     await use(page);
+    // If a load ends while the next test's begins, Firefox takes the one for the other.
+    const readyState = await page.evaluate('document.readyState').catch(() => {});
+    if (readyState !== 'complete') return page.close();
     for (const type of ['console', 'request', 'response', 'pageerror', 'dialog'])
       page.removeAllListeners(type);
     if (page.viewportSize().width !== VIEWPORT.width) await page.setViewportSize(VIEWPORT);
