@@ -113,7 +113,8 @@ for (const version of ['alpinejs-3.14.0', 'alpinejs-3.14.9', 'alpinejs']) {
     });
 
     test('a registered component needs no download', async ({ site, open, sees }) => {
-      await open(kind, speaker('early') + speaker('late', 'x-load x-load-src="/late.js"'), {
+      // A trigger that the head start leaves alone, since that cannot know what will be registered.
+      await open(kind, speaker('early') + speaker('late', 'x-load="load" x-load-src="/late.js"'), {
         head:
           `<script>document.addEventListener('alpine:init', () => Alpine.data('early', ${says('early')}))</script>` +
           onInit(`Alpine.asyncAlias('/[name].js'); Alpine.data('late', ${says('late')})`),
