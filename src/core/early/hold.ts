@@ -34,9 +34,9 @@ const listenForActs = () => {
   const sendWhenDue = () => {
     timer = acts[0] && setTimeout(sendWhenDue, PAUSE);
     if (!acts[0]) return;
-    const [{ timeStamp }, , { state }] = acts[0];
-    const isOverdue = performance.now() > timeStamp + PATIENCE;
-    if (state !== 'loading' || !navigator.onLine || isOverdue) send(acts.splice(0, 1));
+    const [event, , island] = acts[0];
+    const isOverdue = performance.now() > event.timeStamp + PATIENCE;
+    if (island.state !== 'loading' || !navigator.onLine || isOverdue) send(acts.splice(0, 1));
   };
 
   const onEvent = (event: Event) => {

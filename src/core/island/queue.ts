@@ -16,9 +16,11 @@ export const queue = /* @__PURE__ */ shared('queue', (): Queue => ({
 
 const isTouched = ({ island }: Turn) => Boolean(island.isTouched);
 
+const touchedFirst = (one: Turn, other: Turn) => Number(isTouched(other)) - Number(isTouched(one));
+
 const takeTurns = ({ turns, pausedUntil }: Queue) => {
   const now = performance.now();
-  if (turns.some(isTouched)) turns.sort((one, other) => +isTouched(other) - +isTouched(one));
+  if (turns.some(isTouched)) turns.sort(touchedFirst);
   while (turns[0] && performance.now() <= now + SLICE) {
     if (now < pausedUntil && turns[0].island.phase === 'due') return;
     turns.shift()?.step();

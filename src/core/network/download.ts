@@ -55,7 +55,9 @@ const retry = async <Value>(shared: Download<Value>, method: Method<Value>) => {
 };
 
 const partyFor = <Value>(shared: Download<Value>, method: Method<Value>) => {
-  const [{ party }, { isExempt }, now] = [shared, method, performance.now()];
+  const { party } = shared;
+  const { isExempt } = method;
+  const now = performance.now();
   const isOpen = shared.work && party?.size && now - party.since < TOGETHER;
   if (isOpen && party.isExempt === isExempt) return party;
 
@@ -83,6 +85,9 @@ export const download = <Value>(
   shared.retries = 0;
   const party = partyFor(shared, method);
   party.size++;
-  method.stops?.push(() => --party.size === 0 && stopAll(party.stops));
+  method.stops?.push(() => {
+    party.size--;
+    if (party.size === 0) stopAll(party.stops);
+  });
   return party.result;
 };
