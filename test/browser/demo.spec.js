@@ -120,7 +120,11 @@ for (const path of ['wire.html', 'wire-in-page.html']) {
     await expect(photo).toContainText('Saved as café.png');
 
     expect(demo.has('report.js')).toBe(false);
-    await page.getByText('Point here').hover();
+    // `hover` would try again if the placeholder went before it had finished.
+    const placeholder = page.getByText('Point here');
+    await placeholder.evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
+    const { x, y, width, height } = await placeholder.boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
     await expect(card('A report').locator('output')).toHaveText(/^\d+ s$/);
     // Only the page that is its own host fetches the components.
     const isInPage = path === 'wire-in-page.html';
