@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   whole: RUNTIME,
   gdom: RUNTIME,
   static: [...RUNTIME, 'whole', 'gdom', 'diagnose'],
-  diagnose: ['support', 'core'],
+  diagnose: RUNTIME,
   cli: [...RUNTIME, 'static', 'diagnose'],
   inject: ['support'],
   wire: [...RUNTIME, 'inject'],

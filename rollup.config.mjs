@@ -1,64 +1,85 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { compiled } from './scripts/build/compile.mjs';
-import { asciiOnly, copyForRequire, mapsPointToSource } from './scripts/build/plugins.mjs';
+import {
+  asciiOnly,
+  copyForRequire,
+  mapsPointToSource,
+  minifier,
+} from './scripts/build/plugins.mjs';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installedByUsers = Object.keys({ ...dependencies, ...peerDependencies });
 
-// One for all the bundles, so that they share its threads.
-const minifier = terser({
-  ecma: 2022,
-  compress: { passes: 2 },
-  format: {
-    // A script that is sent with no charset is read in the page's encoding, which may be any.
-    ascii_only: true,
-    // Bundlers need the comments on `import()`, and those that say what has no side effect.
-    comments: /vite-ignore|webpackIgnore/,
-    preserve_annotations: true,
-  },
-});
+// Bundlers need the comments on `import()`, and those that say what has no side effect.
+const FOR_BUNDLERS = { regex: 'vite-ignore|webpackIgnore|__PURE__' };
 
 /** One bundle of these entries. It is either minified and has a map, or can be read as it is. */
-const bundle = (entries, output, { minify = true, forNode = false } = {}) => ({
+const bundle = (
+  entries,
+  output,
+  { minify = true, forNode = false, comments = FOR_BUNDLERS } = {},
+) => ({
   input: entries.map((name) => `src/entries/${name}.ts`),
   external: (id) =>
     isBuiltin(id) || (forNode && installedByUsers.some((name) => `${id}/`.startsWith(`${name}/`))),
   output: { dir: 'dist', sourcemap: minify, ...output },
-  plugins: [compiled, nodeResolve(), minify ? [minifier, mapsPointToSource] : asciiOnly],
+  plugins: [compiled, nodeResolve(), minify ? [minifier(comments), mapsPointToSource] : asciiOnly],
 });
 
-// What the browser entries have in common is one file, which a page fetches in one round trip.
-const CORE = /\/src\/(support|core|features|whole|gdom)\//;
-const manualChunks = (id) => (CORE.test(id) ? 'shared' : undefined);
+// What the browser entries have in common is two files, which a page fetches in one round trip.
+const manualChunks = (id) => {
+  if (/\/src\/(support|core)\//.test(id)) return 'shared-core';
+  return /\/src\/(features|whole|gdom)\//.test(id) ? 'shared' : undefined;
+};
+
+/** `core-alpine` is published as `core/alpine`. */
+const fileOf =
+  (extension) =>
+  ({ name }) =>
+    name.replace(/^core-/, 'core/') + extension;
+
+const FOR_BROWSERS = ['index', 'alpine', 'core', 'core-alpine', 'features'];
 
 export default [
   // Scripts, which `entries/umd.ts` makes UMD.
   ...['alpine', 'bide', 'wire', 'livewire', 'inspector'].map((name) =>
-    bundle([`${name}.umd`], { format: 'iife', plugins: [copyForRequire] }),
+    bundle(
+      [`${name}.umd`],
+      { format: 'iife', plugins: [copyForRequire] },
+      { comments: { regex: 'vite-ignore|webpackIgnore' } },
+    ),
   ),
 
-  // The core alone, for the tests and the benchmark. The package leaves these out.
-  ...['alpine', 'plain'].map((name) =>
-    bundle([`core-${name}.umd`], { format: 'iife', entryFileNames: `unreleased/${name}.js` }),
+  // The core's scripts are for a script tag alone.
+  ...['core-alpine', 'core-plain'].map((name) =>
+    bundle(
+      [`${name}.umd`],
+      { format: 'iife', strict: false, sourcemap: 'hidden', entryFileNames: fileOf('.js') },
+      { comments: false },
+    ),
   ),
 
   // ES modules for browsers and bundlers.
-  bundle(['index', 'alpine', 'wire', 'page'], { manualChunks, chunkFileNames: '[name].js' }),
+  bundle([...FOR_BROWSERS, 'wire', 'page'], {
+    manualChunks,
+    entryFileNames: fileOf('.js'),
+    chunkFileNames: '[name].js',
+  }),
   bundle(['inject'], {}),
 
   // CommonJS. `require('bide/alpine')` gives the plugin, which is also its own `.default`.
   bundle(
-    ['index', 'alpine'],
+    FOR_BROWSERS,
     {
       format: 'cjs',
       exports: 'named',
-      entryFileNames: '[name].cjs',
-      chunkFileNames: 'shared.cjs',
+      manualChunks,
+      entryFileNames: fileOf('.cjs'),
+      chunkFileNames: '[name].cjs',
       footer: ({ name }) =>
-        name === 'alpine' ? 'module.exports = Object.assign(exports.default, exports);' : '',
+        name.endsWith('alpine') ? 'module.exports = Object.assign(exports.default, exports);' : '',
     },
     { minify: false },
   ),

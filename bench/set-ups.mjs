@@ -4,8 +4,8 @@ import { CONTESTANTS, script } from './pages.mjs';
 import { burst } from './scenarios.mjs';
 
 const CORE_SCRIPTS = {
-  alpine: script('/dist/unreleased/alpine.js'),
-  plain: script('/dist/unreleased/plain.js'),
+  alpine: script('/dist/core/alpine.umd.js'),
+  plain: script('/dist/core/plain.umd.js'),
 };
 const LIST = '<ul><template x-for="item in 3"><li x-text="item"></li></template></ul>';
 

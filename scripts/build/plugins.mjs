@@ -1,9 +1,25 @@
 // The build's own Rollup plugins.
 import { posix } from 'node:path';
+import { minify } from '@swc/core';
 
 const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** What terser's `ascii_only` does, for a bundle that is not minified. */
+export const minifier = (comments) => ({
+  name: 'minifier',
+  renderChunk: (code, _, { format }) =>
+    minify(code, {
+      ecma: 2022,
+      module: format === 'es',
+      // As many passes as change anything.
+      compress: { passes: 0 },
+      mangle: true,
+      sourceMap: true,
+      // A script that is sent with no charset is read in the page's encoding, which may be any.
+      format: { asciiOnly: true, comments, preserveAnnotations: format === 'es' },
+    }),
+});
+
+/** What the minifier's `asciiOnly` does, for a bundle that is not minified. */
 export const asciiOnly = {
   name: 'ascii-only',
   renderChunk: (code) => code.replace(/[\u0080-\uffff]/g, escapeUnit),

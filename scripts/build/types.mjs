@@ -5,8 +5,8 @@ import { declarations } from './compile.mjs';
 import { writeToDist } from './write.mjs';
 
 // TypeScript cannot derive this from an ES module's default export.
-const ALPINE_TYPES_FOR_REQUIRE = `import type * as entry from './types-cjs/entries/alpine.js';
-declare const plugin: typeof entry.default & { default: typeof entry.default };
+const pluginTypesForRequire = (path) => `import type * as entry from '${path}';
+declare const plugin: typeof entry.default & typeof entry;
 declare namespace plugin {
   type AsyncAlpine = entry.AsyncAlpine;
   type AsyncOptions = entry.AsyncOptions;
@@ -30,16 +30,10 @@ const writeReachable = (folder, entries) => {
 };
 
 export const writeTypes = () => {
-  writeReachable('types', [
-    'index',
-    'alpine',
-    'components',
-    'static',
-    'wire',
-    'wire-host',
-    'inject',
-  ]);
-  writeReachable('types-cjs', ['index', 'alpine']);
+  const dual = ['index', 'alpine', 'core', 'core-alpine', 'features'];
+  writeReachable('types', [...dual, 'components', 'static', 'wire', 'wire-host', 'inject']);
+  writeReachable('types-cjs', dual);
   writeToDist('types-cjs/package.json', '{ "type": "commonjs" }\n');
-  writeToDist('alpine.d.cts', ALPINE_TYPES_FOR_REQUIRE);
+  writeToDist('alpine.d.cts', pluginTypesForRequire('./types-cjs/entries/alpine.js'));
+  writeToDist('core/alpine.d.cts', pluginTypesForRequire('../types-cjs/entries/core-alpine.js'));
 };

@@ -1,20 +1,20 @@
 // What to say of markup, or a call, that needs a feature which the page has not added.
 import { attached } from './points.js';
 
-const needs = (feature: string, subject: string) =>
-  new Error(`Bide: ${subject} needs use(${feature})`);
+/** Throws unless the page has this feature. */
+const need = (feature: string) => {
+  if (!attached().names.has(feature)) throw new Error(`Bide: this needs use(${feature})`);
+};
 
-export const lackOf = (subject: string) =>
-  needs(subject === 'asyncDirective' ? 'directives' : 'fragments', subject);
+export const checkMarkup = (element: Element, attribute: string) => {
+  if (element.hasAttribute(`${attribute}-replay`)) need('replay');
+  if (element.getRootNode() !== document) need('layout');
+};
 
-export const hasContentFeature = () => attached().names.has('fragments');
+export const checkAlpineMarkup = (element: Element) => {
+  if (element.matches('[x-intersect*="$wire._"],[x-init*="$wire._"]')) need('placeholders');
+};
 
-/** For an element that can go on without a feature, though not as the page meant. */
-export const lacksIn = (element: Element, attribute: string) =>
-  Object.entries({
-    replay: element.hasAttribute(`${attribute}-replay`),
-    shadowRoots: element.getRootNode() !== document,
-    placeholders: element.matches('[x-intersect*="$wire._"],[x-init*="$wire._"]'),
-  }).flatMap(([name, isNeeded]) =>
-    isNeeded && !attached().names.has(name) ? needs(name, attribute) : [],
-  );
+export const checkContent = () => need('fragments');
+
+export const checkDirectives = () => need('directives');

@@ -1,14 +1,14 @@
 // The points at which features attach. At each, the core does one thing, and a feature may wrap that.
-import type { AlpineApi, AsyncAlpine } from './alpine/types.js';
-import type { EarlyInput, Island, Queue, Start, Watcher } from './island/island.js';
-import type { Vocabulary } from './language/types.js';
-import type { Fault, Source } from './network/types.js';
+import type { AlpineApi } from './alpine/types.js';
+import type { Island, Kind, Queue, Start, Watcher } from './island/island.js';
+import type { Strategy, Vocabulary } from './language/types.js';
+import type { Source } from './network/types.js';
 import { shared } from './record.js';
 import type { Trigger } from './triggers/types.js';
 
 export interface Points {
-  /** Lists the triggers, and what each accepts. */
-  vocabulary: () => Vocabulary;
+  /** Reads an expression. */
+  parse: (expression: string, vocabulary: Vocabulary) => Strategy;
   /** Begins to watch for one trigger. */
   arm: (...given: [...Parameters<Trigger>, name: string]) => ReturnType<Trigger>;
   /** Brings the islands in a node up to date with the page. */
@@ -23,18 +23,18 @@ export interface Points {
   download: (island: Island, isPrefetch?: boolean) => Start | Promise<Start>;
   /** Says what a `data-bide-src` means. */
   findModule: (written: string) => Source | Promise<Source>;
-  /** Makes one attempt to import a module. */
-  importModule: (source: Source, name: string) => Promise<unknown>;
-  /** Words the error for a bad expression, or for a module that is missing or wrong. */
-  explain: (error: unknown, fault: Fault) => unknown;
-  /** Keeps what the visitor does in an island while it loads. */
-  holdInput: (island: Island, early: EarlyInput) => EarlyInput;
-  /** Wakes an element's islands for a call of `load`. */
-  load: (islands: readonly Island[], options?: { reload?: boolean }) => unknown;
-  /** Adds the plugin to Alpine. `onHeld` has Bide look at an element that Alpine may not enter. */
-  install: (alpine: AlpineApi, api: AsyncAlpine, onHeld: (root: Element) => void) => void;
-  /** Whether Alpine must wait for an element that has `x-load`. */
-  holdsAlpine: (element: Element) => boolean;
+  /** Makes one attempt to import a module, after so many that were lost on the way. */
+  importModule: (source: Source, name: string, lost: number) => Promise<unknown>;
+  /** Logs an error that is about an island. */
+  report: (island: Island, error: unknown) => void;
+  /** Holds an event of the visitor's or lets it pass. */
+  act: (event: Event, path: Element[]) => void;
+  /** Wakes an element's islands for a call of `load`, and waits until they are ready. */
+  load: (element: Element, options?: { reload?: boolean }) => Promise<unknown>;
+  /** Adds the plugin to Alpine. `scan` has Bide look at an element at once. */
+  install: (alpine: AlpineApi, scan: (root: Element) => void) => void;
+  /** Names the code that a lazy element loads. Undefined if the element is to be left alone. */
+  identify: (element: Element, kind: Kind) => string | undefined;
 }
 
 export type Point = keyof Points;
@@ -58,16 +58,17 @@ export const attached = /* @__PURE__ */ shared('features', (): Attached => ({
   names: new Set(),
 }));
 
+export const withoutHook = <Given extends unknown[]>(
+  base: (...given: Given) => unknown,
+  ...given: Given
+) => base(...given);
+
 /** Does `base` with these arguments, by way of the hooks at a point. */
 export const through = <Name extends Point>(
   name: Name,
   base: Points[Name],
   ...given: Parameters<Points[Name]>
 ) => {
-  const hook: Hook<Name> | undefined = attached().hooks[name];
-  const alone = base as (...rest: typeof given) => ReturnType<Points[Name]>;
-  return hook ? hook(base, ...given) : alone(...given);
+  const hook = (attached().hooks[name] ?? withoutHook) as Hook<Name>;
+  return hook(base, ...given);
 };
-
-export const explain: Points['explain'] = (error, fault) =>
-  through('explain', (last) => last, error, fault);

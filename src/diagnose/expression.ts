@@ -1,6 +1,6 @@
-import { parseExpression } from '../core/language/parser.js';
 import { tokensOf } from '../core/language/tokens.js';
 import type { Strategy, StrategyError, Vocabulary } from '../core/language/types.js';
+import { parseWithHints } from '../features/hints/expressions.js';
 import { diagnoseMedia } from './media.js';
 import { diagnosePrecedence } from './precedence.js';
 import { didYouMean, nearest } from './spelling.js';
@@ -65,7 +65,7 @@ export const diagnose = (
   }
   let strategy: Strategy;
   try {
-    strategy = parseExpression(expression, vocabulary);
+    strategy = parseWithHints(expression, vocabulary);
   } catch (error) {
     return [explain(error as StrategyError, vocabulary)];
   }

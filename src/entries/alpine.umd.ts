@@ -1,5 +1,5 @@
 import { installWithAlpine } from '../core/alpine/script-tag.js';
-import { takeHeadStart } from '../core/head-start/start.js';
+import { takeHeadStart, UNKNOWN } from '../core/head-start/start.js';
 import { alpineUrlOf } from '../core/head-start/urls.js';
 import { checkScriptOrder } from '../features/hints/set-up.js';
 import { preloadMapped } from '../features/recovery/preload.js';
@@ -10,7 +10,7 @@ if (hasDocument) {
   useWithAlpine();
   installWithAlpine();
   checkScriptOrder({ isNeeded: true });
-  takeHeadStart({ urlOf: alpineUrlOf, preload: preloadMapped });
+  takeHeadStart(alpineUrlOf, preloadMapped, UNKNOWN);
 }
 
 exportAsUmd(Object.assign(plugin, { default: plugin }));

@@ -1,7 +1,8 @@
 import { installWithAlpine } from '../core/alpine/script-tag.js';
-import { takeHeadStart } from '../core/head-start/start.js';
+import { takeHeadStart, UNKNOWN } from '../core/head-start/start.js';
 import { alpineUrlOf, plainUrlOf } from '../core/head-start/urls.js';
 import { startWithPage } from '../core/plain/script-tag.js';
+import { use } from '../core/use.js';
 import { checkScriptOrder, hasLazyElement } from '../features/hints/set-up.js';
 import { preloadMapped } from '../features/recovery/preload.js';
 import { useWithAlpine } from '../whole/alpine.js';
@@ -18,11 +19,13 @@ if (hasDocument && !window.Bide?.parse) {
   window.Bide = api;
   useWithAlpine();
   useWithPlain();
-  startWithPage();
+  const started = startWithPage();
+  // Any copy's `load` must wait until the page's elements have been found.
+  use({ name: 'script', load: (next, ...given) => started.then(() => next(...given)) });
   installWithAlpine();
   checkScriptOrder({ isNeeded: hasLazyElement() });
-  const urlOf = (element: Element) => alpineUrlOf(element) ?? plainUrlOf(element);
-  takeHeadStart({ urlOf, preload: preloadMapped });
+  const urlOf = (element: Element) => alpineUrlOf(element) || plainUrlOf(element);
+  takeHeadStart(urlOf, preloadMapped, UNKNOWN);
 }
 
 exportAsUmd(api);

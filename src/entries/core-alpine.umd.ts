@@ -1,15 +1,11 @@
-import { plugin } from '../core/alpine/plugin.js';
 import { installWithAlpine } from '../core/alpine/script-tag.js';
-import { holdActs } from '../core/early/hold.js';
+import { preloadUnpinned } from '../core/head-start/preload.js';
 import { takeHeadStart } from '../core/head-start/start.js';
 import { alpineUrlOf } from '../core/head-start/urls.js';
-import { exportAsUmd, hasDocument } from './umd.js';
+import { hasDocument } from './umd.js';
 
 if (hasDocument) {
-  holdActs();
   installWithAlpine();
   // Whatever the default strategy turns out to be, a component that is in view is soon needed.
-  takeHeadStart({ urlOf: alpineUrlOf, bare: 'visible' });
+  takeHeadStart(alpineUrlOf, preloadUnpinned, 'visible');
 }
-
-exportAsUmd(Object.assign(plugin, { default: plugin }));

@@ -1,24 +1,20 @@
-import { holdActs } from '../core/early/hold.js';
-import { takeHeadStart } from '../core/head-start/start.js';
+import { preloadUnpinned } from '../core/head-start/preload.js';
+import { takeHeadStart, UNKNOWN } from '../core/head-start/start.js';
 import { plainUrlOf } from '../core/head-start/urls.js';
 import { startWithPage } from '../core/plain/script-tag.js';
 import { load } from '../core/island/load.js';
-import { configure } from '../core/network/configure.js';
+import { configure } from '../core/plain/configure.js';
 import { start } from '../core/plain/start.js';
 import { defineStrategy } from '../core/triggers/registry.js';
 import { when } from '../core/triggers/when.js';
-import { exportAsUmd, hasDocument } from './umd.js';
+import { hasDocument } from './umd.js';
 
-const api = { configure, defineStrategy, load, start, when };
-
-declare const window: { Bide?: Partial<typeof api> };
+declare const window: { Bide?: Record<string, unknown> };
 
 // Turbo and htmx run a script in the body again on each visit.
 if (hasDocument && !window.Bide?.start) {
-  window.Bide = { ...window.Bide, ...api };
-  holdActs();
-  startWithPage();
-  takeHeadStart({ urlOf: plainUrlOf });
+  const started = startWithPage();
+  const loadOnceStarted: typeof load = (...given) => started.then(() => load(...given));
+  window.Bide = { ...window.Bide, configure, defineStrategy, load: loadOnceStarted, start, when };
+  takeHeadStart(plainUrlOf, preloadUnpinned, UNKNOWN);
 }
-
-exportAsUmd(api);

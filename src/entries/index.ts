@@ -6,7 +6,7 @@ export { props } from '../core/plain/props.js';
 export { start } from '../whole/plain.js';
 export { load } from '../core/island/load.js';
 export { loadAssets } from '../features/fragments/assets.js';
-export { configure } from '../core/network/configure.js';
+export { configure } from '../whole/configure.js';
 export { parse, when } from '../whole/language.js';
 export { defineStrategy } from '../core/triggers/registry.js';
 

@@ -2,7 +2,7 @@
 export { armExpressions } from '../static/browser/expressions.js';
 export { runLazyWidgets } from '../static/browser/lazy.js';
 export { findDynamics } from '../gdom/dynamic.js';
-export { holdActs } from '../core/early/hold.js';
 export { use } from '../core/use.js';
+export { layoutOfTriggers } from '../features/layout/index.js';
 export { printing } from '../features/printing/index.js';
 export { replay } from '../features/replay/index.js';

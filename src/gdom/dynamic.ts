@@ -2,12 +2,12 @@ import type { Adapter, Island } from '../core/island/island.js';
 import { begin, wake } from '../core/island/life-cycle.js';
 import { untilReady } from '../core/island/load.js';
 import { islandOf } from '../core/island/registry.js';
-import type { Downloads } from '../core/network/download.js';
-import { isCallExempt } from '../features/fragments/assets.js';
+import type { Download } from '../core/network/download.js';
+import { asCall, untilRun } from '../features/fragments/patience.js';
 import { fetchFragment, type Fragment } from '../features/fragments/fragment.js';
 import { insert } from '../features/fragments/insert.js';
 import { parseHtml } from '../features/fragments/markup.js';
-import { inTime } from '../core/network/time-limit.js';
+import { describe } from '../core/describe.js';
 import { resolveUrl } from '../core/network/url.js';
 import { shared } from '../core/record.js';
 import { autofocus, handOverFocus } from '../support/focus.js';
@@ -23,8 +23,8 @@ const calledFor = /* @__PURE__ */ shared('called Dynamics', () => new WeakSet<El
 
 const createAdapter = (placeholder: Element, id: string): Adapter => {
   const address = placeholder.getAttribute('data-src') ?? '';
-  const downloads: Downloads<Fragment> = new Map();
-  const isExempt = () => calledFor().has(placeholder) && isCallExempt();
+  const state: Download<Fragment> = {};
+  const isCall = () => calledFor().has(placeholder);
   let nodes: Node[] = [placeholder];
 
   /** Set once the content is in place. */
@@ -47,8 +47,8 @@ const createAdapter = (placeholder: Element, id: string): Adapter => {
   const start = async (island: Island, html: string) => {
     // A second try after its scripts were overdue only waits for those.
     const { parent, scripts } = (filled ??= fill(html));
-    const label = `the scripts in "${address}"`;
-    if (scripts) await inTime(scripts, { url: address, label, isExempt });
+    const name = `the scripts in "${address}"`;
+    if (scripts) await asCall(untilRun(scripts, { url: address, name }), isCall);
 
     // The scripts must not find the placeholder, but `bide:ready` must bubble from it.
     parent.append(placeholder);
@@ -59,14 +59,13 @@ const createAdapter = (placeholder: Element, id: string): Adapter => {
     kind: 'Dynamic',
     describe: () => ({ name: id, sources: [address], nodes }),
     async download(island) {
-      const { html } = await fetchFragment(downloads, resolveUrl(address), { isExempt });
+      const { html } = await asCall(fetchFragment(state, resolveUrl(address)), isCall);
       return () => start(island, html);
     },
   };
 };
 
-const isInPage = (island: Island) =>
-  island.adapter.describe(island).nodes?.some((node) => node.isConnected);
+const isInPage = (island: Island) => describe(island).nodes?.some((node) => node.isConnected);
 
 /** Gives each new placeholder an island. Of two with one id, only the first gets one. */
 export const findDynamics = () => {

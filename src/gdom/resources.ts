@@ -1,4 +1,5 @@
-import { isCallExempt, loadAsset } from '../features/fragments/assets.js';
+import { loadAsset } from '../features/fragments/assets.js';
+import { asCall } from '../features/fragments/patience.js';
 import { shared } from '../core/record.js';
 
 export interface ResourceOptions {
@@ -25,7 +26,7 @@ export const addResourceToBody = async (
     }
     document.body.append(Object.assign(element, flags));
   };
-  await loadAsset(url, { add, isExempt: isCallExempt });
+  await asCall(loadAsset(url, add));
   callback?.();
 };
 

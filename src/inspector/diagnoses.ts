@@ -2,7 +2,7 @@ import { diagnose } from '../diagnose/expression.js';
 import type { Island } from '../core/island/island.js';
 import { alpineName } from '../core/page-alpine.js';
 import { readUnlessBare } from '../support/attributes.js';
-import { describeTriggers } from '../features/hints/arguments.js';
+import { triggers } from '../core/triggers/registry.js';
 
 /** What `bide check` would say of an island's expressions, as sentences. */
 export const diagnosesOf = ({ adapter, element, expression }: Island) => {
@@ -14,9 +14,8 @@ export const diagnosesOf = ({ adapter, element, expression }: Island) => {
     ['ax-load', isAlpine ? element.getAttribute('ax-load') : null],
   ] as const;
   return written.flatMap(([name, text]) =>
-    (text === null ? [] : diagnose(name, text, describeTriggers())).map(
-      ({ severity, message, fix = '' }) =>
-        `${severity === 'error' ? 'Error' : 'Warning'}${name === 'prefetch' ? ' in the prefetch' : ''}: ${message}. ${fix}`.trim(),
+    (text === null ? [] : diagnose(name, text, triggers())).map(({ severity, message, fix = '' }) =>
+      `${severity === 'error' ? 'Error' : 'Warning'}${name === 'prefetch' ? ' in the prefetch' : ''}: ${message}. ${fix}`.trim(),
     ),
   );
 };

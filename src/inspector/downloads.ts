@@ -1,4 +1,5 @@
 import type { Island } from '../core/island/island.js';
+import { describe } from '../core/describe.js';
 import { remember } from '../support/remember.js';
 import type { Times } from './tracker.js';
 
@@ -89,7 +90,7 @@ export const watchDownloads = (onChange: () => void) => {
   };
 
   const of = (island: Island, times: Times): Download | undefined => {
-    const { name, sources } = island.adapter.describe(island);
+    const { name, sources } = describe(island);
     // One attribute may list several.
     const urls = sources.flatMap((each) => (typeof each === 'string' ? each.split(/,?\s+/) : []));
     const isComponent = island.adapter.kind === 'Alpine';

@@ -1,7 +1,7 @@
 import type { Island } from '../core/island/island.js';
 import type { Armed } from '../core/language/arm.js';
-import { parseExpression } from '../core/language/parser.js';
-import { describeTriggers } from '../features/hints/arguments.js';
+import { triggers } from '../core/triggers/registry.js';
+import { parseWithHints } from '../features/hints/expressions.js';
 import { messageOf } from '../support/errors.js';
 import type { Combination, Condition, Strategy } from '../core/language/types.js';
 
@@ -16,10 +16,10 @@ export interface Progress {
 
 /** What is wrong with an island's expression. A bad one has been taken for `eager`. */
 export const faultOf = ({ expression = '', armed }: Island) => {
-  const strategy = armed?.[0]?.strategy;
+  const strategy = armed[0]?.strategy;
   if (!strategy || !('name' in strategy) || strategy.name !== 'eager') return undefined;
   try {
-    const now = parseExpression(expression, describeTriggers());
+    const now = parseWithHints(expression, triggers());
     return 'name' in now && now.name === 'eager'
       ? undefined
       : `Bide: a trigger in "${expression}" was defined too late`;
@@ -48,9 +48,8 @@ const countMet = ({ status, operands }: Progress): number =>
 /** A widget's expression is armed for each of its roots. This is the one that has come furthest. */
 export const progressOf = (island: Island): Progress | undefined => {
   if (faultOf(island)) return undefined;
-  // Any other tree is that of its prefetch.
-  const armed =
-    island.armed?.filter(({ strategy }, _, [first]) => strategy === first?.strategy) ?? [];
+  // After the first, an element that nests has only its prefetch.
+  const armed = island.adapter.attribute ? island.armed.slice(0, 1) : island.armed;
   const all = armed.map((each) => read(each.strategy, each));
   return (
     all.find(({ status }) => status === 'met') ??

@@ -1,4 +1,5 @@
 import type { Island } from '../core/island/island.js';
+import { describe } from '../core/describe.js';
 import { parentOf } from '../core/island/registry.js';
 import { alpineName } from '../core/page-alpine.js';
 import { messageOf } from '../support/errors.js';
@@ -9,7 +10,7 @@ import { isUnclaimed } from './unclaimed.js';
 
 export const labelOf = (island: Island) => {
   const { element, adapter } = island;
-  const { name } = adapter.describe(island);
+  const { name } = describe(island);
   // A plain element is named by a URL, of which the file is enough.
   const short = adapter.kind === 'plain' ? name.split('/').pop() : name;
   const hasOwnId = element.id !== '' && (element.isConnected || element.id !== name);
@@ -66,6 +67,6 @@ export const reasonOf = (island: Island): string => {
     case 'starting':
       return 'It is starting.';
     default:
-      return armed && progressOf(island)?.status !== 'met' ? 'Its wait was skipped.' : '';
+      return armed[0] && progressOf(island)?.status !== 'met' ? 'Its wait was skipped.' : '';
   }
 };

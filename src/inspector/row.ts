@@ -34,7 +34,7 @@ export const createRow = (island: Island, outline: (nodes?: Node[]) => void) => 
       ?.scrollIntoView({ block: 'center' });
   const loadNow = () => {
     if (island.adapter.attribute) wakeAround(island.element);
-    void through('load', () => wake(island), [island]);
+    void through('load', async () => wake(island), island.element);
   };
 
   const name = create('button', { className: 'name', title: 'Scroll to it', onclick: scrollThere });

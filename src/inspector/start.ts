@@ -1,3 +1,4 @@
+import { describe } from '../core/describe.js';
 import { use, type Feature } from '../core/use.js';
 import { stopAll, type Stop } from '../support/stop.js';
 import { after } from '../support/timers.js';
@@ -56,7 +57,7 @@ export const startInspector = (): Stop => {
       return next(fireAndDraw, context, name);
     },
     download(next, island, isPrefetch) {
-      const { name, sources } = island.adapter.describe(island);
+      const { name, sources } = describe(island);
       const onImported = downloads.noteImport(name, sources[0]);
       const found = next(island, isPrefetch);
       if (found instanceof Promise) found.then(onImported, onImported);

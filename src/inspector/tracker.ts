@@ -1,4 +1,5 @@
 import type { Island } from '../core/island/island.js';
+import { describe } from '../core/describe.js';
 import type { Phase } from '../core/island/phases.js';
 import { islandsAt } from '../core/island/registry.js';
 import { remember } from '../support/remember.js';
@@ -7,8 +8,7 @@ import { remember } from '../support/remember.js';
 export type Times = Partial<Record<Phase, number>>;
 
 /** The nodes that an island stands for. */
-export const nodesOf = (island: Island) =>
-  island.adapter.describe(island).nodes ?? [island.element];
+export const nodesOf = (island: Island) => describe(island).nodes ?? [island.element];
 
 /** Every node that may have an island: elements, and the comments that begin widgets. */
 const allNodes = (root: Node): Node[] => {

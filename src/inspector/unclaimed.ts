@@ -10,6 +10,8 @@ const createStandIn = (element: Element, kind: Kind, nameAttribute: string): Isl
   element,
   stops: [],
   followers: [],
+  armed: [],
+  urgency: 0,
   phase: 'waiting',
   adapter: {
     kind,

@@ -3,3 +3,9 @@ export const untilParsed = () =>
   document.readyState === 'loading'
     ? new Promise((resolve) => addEventListener('DOMContentLoaded', resolve, { once: true }))
     : undefined;
+
+/** Calls back as soon as the document is parsed, which is before its deferred scripts run. */
+export const whenParsed = (callback: () => void) => {
+  if (document.readyState !== 'loading') callback();
+  else document.addEventListener('readystatechange', callback, { once: true });
+};

@@ -1,5 +1,6 @@
 /** A `Map` or a `WeakMap`. */
 interface Store<Key, Value> {
+  has(key: Key): boolean;
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): this;
 }
@@ -10,10 +11,6 @@ export const remember = <Key, Value>(
   key: Key,
   create: () => Value,
 ): Value => {
-  let value = store.get(key);
-  if (value === undefined) {
-    value = create();
-    store.set(key, value);
-  }
-  return value;
+  if (!store.has(key)) store.set(key, create());
+  return store.get(key) as Value;
 };

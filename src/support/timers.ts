@@ -1,7 +1,7 @@
 import type { Stop } from './stop.js';
 
-// In ms, and over 24 days. Given more, `setTimeout` overflows and fires at once.
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+// In ms, and over 23 days. Given much more, `setTimeout` overflows and fires at once.
+const LONGEST_TIMEOUT = 2e9;
 
 export const after = (milliseconds: number, callback: () => void): Stop => {
   const id = setTimeout(callback, Math.min(milliseconds, LONGEST_TIMEOUT));

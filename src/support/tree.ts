@@ -1,7 +1,10 @@
 // The DOM's own methods stop at the edge of a shadow root. These go on.
 
+const ELEMENT_NODE = 1;
+
+/** `instanceof` would miss the elements of a frame. */
 export const isElement = (node: EventTarget): node is Element =>
-  (node as Node).nodeType === Node.ELEMENT_NODE;
+  (node as Node).nodeType === ELEMENT_NODE;
 
 /** A form's controls hide its methods, by their names. */
 export const matches = (element: Element, selector: string) =>

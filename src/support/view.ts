@@ -1,7 +1,5 @@
-import { subscribe, type Sources } from './shared-source.js';
+import { subscribeFor } from './by-target.js';
 import type { Stop } from './stop.js';
-
-const observers: Sources<Element, boolean> = new Map();
 
 const NEGATIVE_LENGTH = /-\S+/g;
 const POSITIVE_LENGTH = /(^|\s)[^-\s]\S*/g;
@@ -17,6 +15,13 @@ const optionsFor = (margin: string, root: Document | null): IntersectionObserver
   return { root, ...margins };
 };
 
+const opener =
+  (options: IntersectionObserverInit) => (emit: (target: Element, isInView: boolean) => void) =>
+    new IntersectionObserver(
+      (entries) => entries.forEach((entry) => emit(entry.target, entry.isIntersecting)),
+      options,
+    );
+
 /** Tells whether an element is within `margin` of view, through one observer for each margin. */
 export const watchView = (
   target: Element,
@@ -27,15 +32,10 @@ export const watchView = (
   // frame is in view, and Firefox then gives the page no margin.
   const canNameRoot = margin === '' && window.top === window && document.contains(target);
   const key = canNameRoot ? 'document' : margin;
-  return subscribe(
-    observers,
-    key,
+  return subscribeFor(
+    `view ${key}`,
     target,
     listener,
-    (emit) =>
-      new IntersectionObserver(
-        (entries) => entries.forEach((entry) => emit(entry.target, entry.isIntersecting)),
-        optionsFor(margin, canNameRoot ? document : null),
-      ),
+    opener(optionsFor(margin, canNameRoot ? document : null)),
   );
 };

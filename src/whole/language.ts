@@ -3,6 +3,7 @@ import { parse as parseInCore } from '../core/triggers/parse.js';
 import { when as whenInCore } from '../core/triggers/when.js';
 import { use } from '../core/use.js';
 import { languageHints } from '../features/hints/index.js';
+import { layoutOfTriggers } from '../features/layout/index.js';
 import { printing } from '../features/printing/index.js';
 
 /** Parses an expression into a tree, which callers share. Throws a `StrategyError` if it is bad. */
@@ -13,6 +14,6 @@ export const parse: typeof parseInCore = (expression) => {
 
 /** Resolves when the expression is met, with the event that met it. Rejects if it is bad. */
 export const when: typeof whenInCore = (expression, options) => {
-  use(languageHints, printing);
+  use(languageHints, layoutOfTriggers, printing);
   return whenInCore(expression, options);
 };

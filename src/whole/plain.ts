@@ -3,14 +3,12 @@ import { start as startInCore } from '../core/plain/start.js';
 import { use } from '../core/use.js';
 import { fragments } from '../features/fragments/index.js';
 import { hints } from '../features/hints/index.js';
-import { ordering } from '../features/ordering/index.js';
+import { layout } from '../features/layout/index.js';
 import { printing } from '../features/printing/index.js';
 import { recovery } from '../features/recovery/index.js';
 import { replay } from '../features/replay/index.js';
-import { shadowRoots } from '../features/shadow-roots/index.js';
 
-export const useWithPlain = () =>
-  use(fragments, hints, ordering, printing, recovery, replay, shadowRoots);
+export const useWithPlain = () => use(fragments, hints, layout, printing, recovery, replay);
 
 /**
  * Brings the `data-bide` elements in `root` to life, now and whenever they appear. Stopping ends

@@ -51,7 +51,7 @@ for (const [feature, markup, call = ''] of [
     'try { Alpine.asyncDirective("tip", () => {}) } catch (error) { console.error(error) }',
   ],
   [
-    'shadowRoots',
+    'layout',
     '<div><template shadowrootmode="open"><p data-bide></p></template></div>',
     'void Bide.start($("div").shadowRoot)',
   ],

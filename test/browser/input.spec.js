@@ -150,13 +150,12 @@ for (const kind of KINDS) {
         'document.addEventListener("click", (event) => { log.push(event.target.id); event.preventDefault() })',
       );
       await page.click('#x');
-      await page.evaluate('emit("go")');
+      await page.evaluate('clock.stop(), emit("go")');
       await page.click('#x');
       for (const key of ['Shift', 'Alt', 'Control', 'Meta'])
         await page.click('#x', { modifiers: [key] });
       for (const id of ['#file', '#label', '#tab']) await page.click(id);
-      // The second file click is the label's, passed on at once.
-      await sees('log').toEqual(['x', 'x', 'x', 'x', 'x', 'file', 'file', 'tab']);
+      expect(await page.evaluate('log')).toEqual(['x', 'x', 'x', 'x', 'x', 'file', 'label', 'tab']);
     });
 
     const NATIVE = `<button id="x">x</button><a href="#link">Link</a>

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findingsIn } from '../../src/cli/check/findings.ts';
-import { describeTriggers } from '../../src/features/hints/arguments.ts';
+import { triggers } from '../../src/core/triggers/registry.ts';
 import { CLI, writeFiles } from '../static/site.js';
 
-const found = (text, file = 'a.html') => findingsIn(file, text, describeTriggers());
+const found = (text, file = 'a.html') => findingsIn(file, text, triggers());
 const lazy = (expression) => `<div x-load="${expression}"></div>`;
 
 describe('expressions', () => {

@@ -64,7 +64,7 @@ test.each([
   [{ nonce: 'abc', fragmentOrigins: 'https://example.com' }, 'a list'],
 ])('configure(%j) is refused, and changes nothing', (changes, message) => {
   expect(() => configure(changes)).toThrow(message);
-  expect(settings()).toEqual({ retries: 3, timeout: 20_000, moduleIndex: new Map() });
+  expect(settings()).toEqual({});
 });
 
 test('props prefers the attribute, and keeps text as text', () => {

@@ -19,7 +19,6 @@ const createPage = () => {
   const downloads = [];
   const faults = [];
   const started = new Set();
-  const holding = new Set();
   const start = (island) => {
     if (started.has(island)) faults.push('started twice');
     if (island.phase !== 'starting') faults.push(`started while ${island.phase}`);
@@ -35,15 +34,6 @@ const createPage = () => {
       new Promise((resolve, fail) =>
         downloads.push({ arrive: () => resolve(() => start(island)), fail }),
       ),
-    holdInput(island) {
-      if (holding.has(island)) faults.push('holds twice');
-      holding.add(island);
-      const finish = () => {
-        holding.delete(island);
-        island.early = undefined;
-      };
-      return { finish };
-    },
   };
   document.body.innerHTML = '<div>'.repeat(COUNT);
   const islands = [...document.querySelectorAll('div')].map((element) => begin(adapter, element));
@@ -71,14 +61,14 @@ const createPage = () => {
       await flush();
     }
   };
-  return { islands, actions, drain, faults, holding };
+  return { islands, actions, drain, faults };
 };
 
 test('in any order of events, an island starts once, after its parent, and none is stranded', async () => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
   await fc.assert(
     fc.asyncProperty(fc.array(action, { minLength: 20, maxLength: 60 }), async (steps) => {
-      const { islands, actions, drain, faults, holding } = createPage();
+      const { islands, actions, drain, faults } = createPage();
       for (const [name, at, to] of steps) {
         actions[name](at, to);
         await flush();
@@ -87,7 +77,7 @@ test('in any order of events, an island starts once, after its parent, and none 
       // A blocked island is left to recover with its parent.
       for (const island of islands) if (island.phase !== 'blocked') wake(island);
       await drain();
-      expect([faults, holding.size]).toEqual([[], 0]);
+      expect(faults).toEqual([]);
       expect(islands.map(({ element }) => element.dataset.bideState)).toEqual(
         Array(COUNT).fill('ready'),
       );

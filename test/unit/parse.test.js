@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { defineStrategy, parse } from '../../src/entries/index.ts';
-import { describeTriggers } from '../../src/features/hints/arguments.ts';
+import { triggers } from '../../src/core/triggers/registry.ts';
+import { argumentOf } from '../../src/features/hints/expressions.ts';
 import { SEEDED, print, treesOf } from './trees.js';
 
 const OPERATORS = /^one of the operators &&, \|\| and then$/;
@@ -94,9 +95,8 @@ test.each([
   );
 });
 
-test.each([...describeTriggers()])(
-  'the example for %s is a valid use of it',
-  (name, { expected }) => expect(parse(expected.split('as in ')[1]).name).toBe(name),
+test.each([...triggers().keys()])('the example for %s is a valid use of it', (name) =>
+  expect(parse(argumentOf(name).split('as in ')[1]).name).toBe(name),
 );
 
 test('the limits themselves are allowed', () => {

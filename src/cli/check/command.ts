@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { decodeText } from '../../static/site/text.js';
 import type { Signature } from '../../core/language/types.js';
-import { describeTriggers } from '../../features/hints/arguments.js';
+import { triggers as builtIn } from '../../core/triggers/registry.js';
 import { findTemplates } from './files.js';
 import { findingsIn, type Finding } from './findings.js';
 
@@ -46,7 +46,7 @@ export const readCheckCommand = (args: string[]) => {
 /** Checks the files, prints what it finds, and gives the exit code. */
 export const check = ({ files, format, triggers }: ReturnType<typeof readCheckCommand>) => {
   const vocabulary = new Map<string, Signature>([
-    ...describeTriggers(),
+    ...builtIn(),
     ...triggers.map((name) => [name, {}] as const),
   ]);
   const findings = files.flatMap((file) =>

@@ -1,26 +1,23 @@
 // Keeps Alpine out of a lazy element until it is let through. Other elements are never touched.
-import { STATE_ATTRIBUTES } from '../island/state.js';
-import { through } from '../points.js';
+import { isElement } from '../../support/tree.js';
 import { shared } from '../record.js';
 import { componentOf } from './components.js';
 import { alpine, selectorOf } from './instance.js';
-import { isIgnored, setIgnored } from './private-fields.js';
+import { setIgnored } from './private-fields.js';
 
 /** The component that each lazy element has been let through with. */
-const admitted = /* @__PURE__ */ shared('admitted', () => new WeakMap<Node, string>());
-
-export const holdsAlpine = (element: Element) => through('holdsAlpine', () => true, element);
+export const admitted = /* @__PURE__ */ shared(
+  'admitted',
+  () => new WeakMap<Node, string | undefined>(),
+);
 
 /** Whether an element is lazy, and has been let through with the component that it names now. */
 const isRunning = (element: Element) =>
-  admitted().has(element) &&
-  element.matches(selectorOf('load')) &&
-  admitted().get(element) === componentOf(element);
+  admitted().get(element) === componentOf(element) && element.matches(selectorOf('load'));
 
 /** The lazy element that holds this one back, which may be itself. */
 export const holderOf = (element: Element | null): Element | undefined => {
   const root = element?.closest(selectorOf('load'));
-  if (root && !holdsAlpine(root)) return holderOf(root.parentElement);
   return root && !isRunning(root) ? root : undefined;
 };
 
@@ -52,9 +49,7 @@ export const installGate = (onHeld: (root: Element) => void) => {
     const holder = holderOf(element);
     if (holder) {
       // Alpine 3.14.0 starts what is added inside an ignored element, unless that is flagged too.
-      // `restart` destroys the tree, which takes that flag off again.
-      if (holder !== element && !isIgnored(element))
-        Alpine.onElRemoved(element, () => setIgnored(element, false));
+      if (holder !== element) queueMicrotask(() => setIgnored(element, false));
       setIgnored(element, true);
       onHeld(holder);
     } else if (isRunning(element)) {
@@ -65,15 +60,13 @@ export const installGate = (onHeld: (root: Element) => void) => {
 
   // A morph runs the directives of the incoming markup, and then compares that with the live page.
   Alpine.interceptClone((live, incoming) => {
-    const component = admitted().get(live);
-    if (component !== undefined) admitted().set(incoming, component);
-    if (live instanceof Element && holderOf(live)) setIgnored(incoming, true);
+    admitted().set(incoming, admitted().get(live));
+    if (isElement(live) && holderOf(live)) setIgnored(incoming, true);
   });
 
   // Alpine runs an added attribute even inside an ignored element. This hook comes before its own,
   // and gets the same list, so what is taken out here is not run.
   Alpine.onAttributesAdded((element, attributes) => {
-    if (attributes.every(({ name }) => STATE_ATTRIBUTES.includes(name))) return;
     const holder = holderOf(element);
     if (holder) {
       attributes.length = 0;

@@ -2,7 +2,7 @@ import type { Watcher } from '../island/island.js';
 import { load } from '../island/load.js';
 import { closestIsland } from '../island/registry.js';
 import { watch } from '../island/watch.js';
-import { lackOf } from '../missing.js';
+import { checkDirectives } from '../missing.js';
 import { addModules } from '../network/named-modules.js';
 import { installation } from '../page-alpine.js';
 import { through, type Points } from '../points.js';
@@ -15,7 +15,7 @@ import type { AlpineApi, AsyncAlpine, AsyncOptions } from './types.js';
 let watcher: Watcher | undefined;
 
 /** The page may change Alpine's prefix until Alpine starts, so the watch begins no earlier. */
-const onHeld = (root: Element) => {
+const scan = (root: Element) => {
   if (!watcher) {
     watcher = watch(createAdapter());
     watcher.scan(document);
@@ -30,25 +30,23 @@ const API: AsyncAlpine = {
     if (alias && typeof alias === 'object') addModules(catalogue().modules, alias);
     else catalogue().alias = alias;
   },
-  asyncDirective() {
-    throw lackOf('asyncDirective');
-  },
+  asyncDirective: checkDirectives as never,
   asyncOptions: (changes) => Object.assign(catalogue().options, changes),
   asyncLoad: load,
   asyncStrategy: defineStrategy,
 };
 
-const install: Points['install'] = (alpine, api) => {
-  installation().alpine = Object.assign(alpine, api);
-  api.asyncOptions((window as { AsyncAlpineOptions?: AsyncOptions }).AsyncAlpineOptions);
+const install: Points['install'] = (alpine) => {
+  installation().alpine = Object.assign(alpine, API);
+  API.asyncOptions((window as { AsyncAlpineOptions?: AsyncOptions }).AsyncAlpineOptions);
   alpine.magic('trigger', (element) => closestIsland(element)?.trigger);
-  installGate(onHeld);
+  installGate(scan);
 };
 
 /** The Alpine plugin. Installing it twice does nothing more. */
 export const plugin = (instance: object): void => {
   const alpine = instance as AlpineApi;
   if (alpine.asyncLoad) return;
-  through('install', install, alpine, API, onHeld);
+  through('install', install, alpine, scan);
   document.dispatchEvent(new Event('async-alpine:init'));
 };

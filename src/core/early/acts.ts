@@ -1,22 +1,49 @@
-// What can be said of one act of the visitor's, and how it is sent again.
+// What can be said of one act of the visitor's, and how it is held and sent again.
 import { matches } from '../../support/tree.js';
+import { islandsAt } from '../island/registry.js';
 
-// The browser acts on these only at a real click: they tick, or open a picker or a window.
+/** A click with its press, or a submit. */
+export const ACTS = [
+  'pointerdown',
+  'mousedown',
+  'pointerup',
+  'mouseup',
+  'pointercancel',
+  'click',
+  'submit',
+];
+
+/** The innermost island on an event's path that has woken, and has yet to start. */
+export const unreadyOn = (path: Element[]) =>
+  path
+    .flatMap(islandsAt)
+    .find(({ adapter, state }) => adapter.holdActs && state && state !== 'ready');
+
+// The browser acts on these only at a real click: they tick, take text, or open a picker or a window.
+// A `<summary>` that opened later would move the page under the next press.
 const NEEDS_REAL_CLICK =
-  'label,select,[controls],[target=_blank],[formtarget=_blank],input:not([type=submit],[type=button],[type=reset])';
+  'label,summary,select,:read-write,[controls],[target=_blank],[formtarget=_blank],input:not([type=submit],[type=button])';
 
-export const needsRealClick = (event: Event, path: Element[]) => {
-  const { ctrlKey, metaKey, shiftKey, altKey, button } = event as Partial<MouseEvent>;
+export const needsRealClick = (event: Event & Partial<MouseEvent>, path: Element[]) =>
+  event.ctrlKey ||
+  event.metaKey ||
+  event.shiftKey ||
+  event.altKey ||
+  event.button ||
   // A custom element may hide what was clicked, in a closed shadow root.
-  const mayHide = path[0]?.localName.includes('-') && matches(path[0], ':defined');
-  const isModified = ctrlKey || metaKey || shiftKey || altKey || button;
-  return isModified || mayHide || path.some((each) => matches(each, NEEDS_REAL_CLICK));
-};
+  customElements.get(path[0]?.localName as string) ||
+  path.some((each) => matches(each, NEEDS_REAL_CLICK));
 
 /** Whether a form makes no sense without its script: it has a handler, a password for the URL, or nothing to send. */
 export const isForScript = (form: Element) =>
   !matches(form, '[action],[method]') &&
   (/(@|on:)submit|type="password"/.test(form.outerHTML) || !form.querySelector('[name]'));
+
+/** Keeps an act from every handler, and from the browser. A press goes on to move the focus and the caret. */
+export const withhold = (event: Event) => {
+  event.stopPropagation();
+  if (!event.type.endsWith('down')) event.preventDefault();
+};
 
 /** Sends it to the nearest element on its path that is still there, unless the start has disabled that. */
 export const resend = (event: Event, path: Element[]) => {

@@ -1,14 +1,12 @@
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-export const CONTROLS = 'input,textarea,select';
-
 /** A control's text, its tick or its choices. */
 export type Entered = string | boolean | string[];
 
-const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
+const isSelect = (control: Control): control is HTMLSelectElement => 'options' in control;
 
-const isBox = (control: Control): control is HTMLInputElement =>
-  control.type === 'checkbox' || control.type === 'radio';
+export const isBox = (control: Control): control is HTMLInputElement =>
+  /checkbox|radio/.test(control.type);
 
 export const enteredIn = (control: Control): Entered => {
   if (isSelect(control)) return [...control.selectedOptions].map(({ value }) => value);
@@ -20,9 +18,9 @@ export const enterIn = (control: Control, entered: Entered) => {
     for (const option of control.options)
       option.selected = (entered as string[]).includes(option.value);
   } else if (isBox(control)) {
-    control.checked = entered === true;
+    control.checked = entered as boolean;
   } else {
-    control.value = String(entered);
+    control.value = entered as string;
   }
 };
 

@@ -2,21 +2,15 @@
 import { readUnlessBare } from '../../support/attributes.js';
 import type { Stop } from '../../support/stop.js';
 import { arm } from '../language/arm.js';
+import { armTrigger } from '../triggers/arm-triggers.js';
 import { parse } from '../triggers/parse.js';
-import { triggerNamed } from '../triggers/registry.js';
 
 export const LAZY = '[x-load],[data-bide]';
 // These tell of a state, which the real triggers will find too. An event would be over by then.
-const LASTING = /^(eager|immediate|visible|media|save-data)$/;
-// With these, Alpine may hide an element before it has been seen.
-const HIDING_ATTRIBUTE = /^x-(show|bind$)|^(x-bind)?:(hidden|class|style|open)/;
+const LASTING = ['eager', 'immediate', 'media', 'save-data'];
 
-/** A class that is bound on the body is for a theme or the like. */
-const mayHide = (element: Element | null): boolean =>
-  element !== null &&
-  element !== document.body &&
-  (element.getAttributeNames().some((name) => HIDING_ATTRIBUTE.test(name)) ||
-    mayHide(element.parentElement));
+// With these, Alpine may hide an element before it has been seen.
+const HIDING_ATTRIBUTE = / x-(show|bind )|:(hidden|class|style|open)/;
 
 /** The browser may have yet to scroll to an anchor, or to where the visitor was before. */
 const opensAtTop = () => {
@@ -24,27 +18,32 @@ const opensAtTop = () => {
   return !location.hash && entry?.type === 'navigate';
 };
 
+/** A lazy component's own directives run only once it has been seen. */
+const mayBeHidden = (element: Element) =>
+  !element.hasAttribute('x-load') &&
+  HIDING_ATTRIBUTE.test(` ${element.getAttributeNames().join(' ')} `);
+
+/** Whether what is in view now will be so once the page has started. A class on the body is for a theme. */
+const staysInView = (element: Element | null): boolean =>
+  element && element !== document.body
+    ? !mayBeHidden(element) && staysInView(element.parentElement)
+    : opensAtTop();
+
 /** Calls back once the expressions of an element, and of the lazy elements around it, are met. */
 export const whenNeeded = (
   element: Element | null | undefined,
-  bare: string | undefined,
+  bare: string,
   stops: Stop[],
   onNeeded: () => void,
 ) => {
   if (!element) return onNeeded();
-  const { parentElement } = element;
-  const isAlpine = element.hasAttribute('x-load');
-  const expression = isAlpine
-    ? readUnlessBare(element, 'x-load') || bare
-    : readUnlessBare(element, 'data-bide');
-  if (typeof expression !== 'string') return;
-  // A lazy component's own directives run only once it has been seen.
-  const isViewInDoubt = mayHide(isAlpine ? parentElement : element) || !opensAtTop();
-  const onMet = () => whenNeeded(parentElement?.closest(LAZY), bare, stops, onNeeded);
+  const expression =
+    readUnlessBare(element, 'data-bide') ?? (readUnlessBare(element, 'x-load') || bare);
+  const onMet = () => whenNeeded(element.parentElement?.closest(LAZY), bare, stops, onNeeded);
   try {
     const armed = arm(parse(expression), onMet, ({ name, argument }, fire) => {
-      const counts = LASTING.test(name) && !(name === 'visible' && isViewInDoubt);
-      return counts ? triggerNamed(name)?.arm(fire, { element, argument }) : undefined;
+      const counts = name === 'visible' ? staysInView(element) : LASTING.includes(name);
+      if (counts) return armTrigger(fire, { element, argument }, name);
     });
     stops.push(armed.stop);
   } catch {

@@ -1,20 +1,20 @@
 // Fetches a module before it is imported, and does not run it.
-import { isPinned, spent } from '../network/import-url.js';
+import { isPinned } from '../network/import-url.js';
 import { resolveUrl } from '../network/url.js';
 
-export type Preload = (url: string, script: HTMLScriptElement | null) => void;
+export type Preload = (url: string, script: HTMLScriptElement | null) => unknown;
 
-const CLOSES_IMPORT_MAPS = '[type=module],[type=importmap],[rel~=modulepreload]';
+const CLOSES_IMPORT_MAPS = '[type=module],[type=importmap]';
 
 /** The URLs that the page, its bundler or Bide has preloaded. */
 export const preloadedUrls = () =>
-  [...document.querySelectorAll<HTMLLinkElement>('link[rel*=preload]')].map(({ href }) => href);
+  [...document.querySelectorAll<HTMLLinkElement>('[rel*=preload]')].map(({ href }) => href);
 
 /** An `import()` has the nonce and the credentials of its `script`, and takes only a preload with the same. */
 export const addPreload = (href: string, script: HTMLScriptElement | null, integrity = '') => {
   // A plain preload commits the page to nothing. But Firefox would fetch the file again to import it.
   // It needs `modulepreload`, after which it refuses any import map, so that must be so already.
-  const isFirefox = navigator.userAgent.includes('Firefox/');
+  const isFirefox = navigator.userAgent.includes('Firefox');
   const isTooSoon = isFirefox && !document.querySelector(CLOSES_IMPORT_MAPS);
   if (isTooSoon || preloadedUrls().includes(href)) return;
   const link = Object.assign(document.createElement('link'), {
@@ -24,12 +24,9 @@ export const addPreload = (href: string, script: HTMLScriptElement | null, integ
     nonce: script?.nonce ?? '',
     integrity,
     href,
-    // A browser may answer an import with a preload's failure.
-    onerror: () => spent().has(href) || spent().set(href, 1),
   });
   document.head.append(link);
 };
 
-export const preloadUnpinned: Preload = (url, script) => {
-  if (!isPinned(url)) addPreload(resolveUrl(url), script);
-};
+export const preloadUnpinned: Preload = (url, script) =>
+  isPinned(url) || addPreload(resolveUrl(url), script);

@@ -1,7 +1,5 @@
-import { EAGER } from '../language/parser.js';
 import type { Fire } from '../language/types.js';
 
-import { explain } from '../points.js';
 import { armTriggers } from '../triggers/arm-triggers.js';
 import { parse } from '../triggers/parse.js';
 import type { Island } from './island.js';
@@ -9,12 +7,12 @@ import { disarm, tellChange, wake } from './life-cycle.js';
 import { reportFor } from './state.js';
 
 /** A bad expression is logged, and counts as met: better early than never. */
-const read = (island: Island, expression: string) => {
+const read = (expression: string, onError: (error: unknown) => void) => {
   try {
     return parse(expression);
   } catch (error) {
-    reportFor(island, explain(error, island.adapter.describe(island)));
-    return EAGER;
+    onError(error);
+    return parse('');
   }
 };
 
@@ -23,26 +21,21 @@ export const armFor = (
   island: Island,
   expression: string,
   onMet: Fire,
-  targets = [island.element],
+  target = island.element,
 ) => {
-  const strategy = read(island, expression);
-  for (const target of targets) {
-    island.armed?.push(armTriggers(strategy, target, onMet, (error) => reportFor(island, error)));
-  }
+  const onError = (error: unknown) => reportFor(island, error);
+  island.armed.push(armTriggers(read(expression, onError), target, onMet, onError));
   // It may have woken at once, before this was there to be stopped.
   if (island.state) disarm(island);
   tellChange(island);
 };
 
-/**
- * Has a waiting island wake when this expression is met, in place of any earlier one. Any one of the
- * `targets` can meet it. False if nothing has changed.
- */
-export const waitFor = (island: Island, expression: string, targets?: Element[]) => {
+/** Has a waiting island wake when this expression is met, in place of any earlier one. False if nothing has changed. */
+export const waitFor = (island: Island, expression: string) => {
   if (island.phase !== 'waiting' || island.expression === expression) return false;
   disarm(island);
   island.expression = expression;
   island.armed = [];
-  armFor(island, expression, (event) => wake(island, event), targets);
+  armFor(island, expression, (event) => wake(island, event));
   return true;
 };

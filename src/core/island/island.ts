@@ -25,16 +25,6 @@ export interface Description {
   nodes?: Node[];
 }
 
-/** What the visitor has done in an island before its start. */
-export interface EarlyInput {
-  /** Default: the island's element. */
-  roots?: Element[];
-  /** Runs the start. */
-  start?(start: Start): ReturnType<Start>;
-  /** Called when the island is ready, has failed or has ended. Islands inside it wait for the promise. */
-  finish?(): Promise<void> | undefined;
-}
-
 /** How to fetch and start one kind of island. */
 export interface Adapter {
   readonly kind: Kind;
@@ -43,18 +33,16 @@ export interface Adapter {
    * attribute that holds the expression.
    */
   readonly attribute?: string;
-  /** The elements that show its state. The first gets its events. Default: its element. */
+  /** The elements that show its state. Default: its element. */
   readonly faces?: Element[];
-  /** What gets its events, if that is not its first face. */
-  readonly eventTarget?: Element;
-  /** For error messages and the inspector. */
-  describe(island: Island): Description;
+  /** For `describe`, which knows the core's own kinds without this. */
+  describe?(island: Island): Description;
   /** Gets what it needs, with whatever retries are safe for this kind. */
   readonly download: (island: Island) => Start | Promise<Start>;
   /** Decides when to take a step. Default: in a microtask. */
   readonly schedule?: (island: Island, step: () => void) => void;
-  /** Keeps what the visitor does while it loads. */
-  holdInput?(island: Island): EarlyInput;
+  /** Set if the visitor's acts are held while it loads. Called as that begins. */
+  readonly holdActs?: () => unknown;
   /** Called when its life ends, in whatever phase. */
   release?(island: Island): void;
 }
@@ -67,7 +55,7 @@ export interface MarkupAdapter extends Adapter {
   /** What an empty attribute means. Default: `eager`. */
   defaultExpression?(): string | undefined;
   /** Names the code that an element loads. Undefined if the element is not this adapter's to run. */
-  identify(element: Element): string | undefined;
+  readonly identify: (element: Element) => string | undefined;
   /** Called when a life begins, before its expression is armed. */
   adopt?(element: Element): void;
 }
@@ -89,15 +77,14 @@ export interface Island {
   /** What it waits for, as written. Unset if only a call can wake it. */
   expression?: string;
   /** The expression, armed for each element that can meet it. Then its prefetch, if it has one. */
-  armed?: Armed[];
+  armed: Armed[];
   /** The event that met the expression. */
   trigger?: Event;
 
   /** Set once it has downloaded. */
   start?: Start;
-  early?: EarlyInput;
-  /** Whether the visitor has clicked it while it loads. */
-  isTouched?: boolean;
+  /** Above 0 once the visitor has used it while it loads. The more urgent go first. */
+  urgency: number;
   /** Why it last failed or was blocked. */
   failure?: Failure;
 }
@@ -112,7 +99,7 @@ export interface Queue {
   turns: Turn[];
   /** How many timers are set to run a slice. */
   timers: number;
-  /** The time before which no island may start. */
+  /** The time before which no island may change. */
   pausedUntil: number;
 }
 
@@ -121,5 +108,6 @@ export interface Watcher {
   scan: (node: Node) => void;
   onChanges: (records: MutationRecord[]) => void;
   observer: MutationObserver;
-  options: MutationObserverInit;
+  /** Watches another tree besides the document. */
+  observe: (tree: Node) => void;
 }

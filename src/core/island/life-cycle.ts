@@ -1,5 +1,5 @@
 // An island's life, step by step in the order that it takes them. `phases.ts` names the phases.
-import { arrivalOf } from '../../support/overdue.js';
+import { overdueIn } from '../../support/overdue.js';
 import { stopAll } from '../../support/stop.js';
 import { through } from '../points.js';
 import type { Adapter, Failure, Island, Start } from './island.js';
@@ -7,7 +7,14 @@ import type { Phase, State } from './phases.js';
 import { parentOf, register, unregister } from './registry.js';
 import { announce, failureOf, showState, yieldBusy } from './state.js';
 
-export const tellChange = (island: Island) => through('change', () => {}, island);
+const nothing = () => {};
+
+export const tellChange = (island: Island) => through('change', nothing, island);
+
+export const showChange = (island: Island) => {
+  tellChange(island);
+  showState(island);
+};
 
 export const tellFollowers = (island: Island) => stopAll(island.followers);
 
@@ -24,15 +31,30 @@ const inMicrotask = (_: Island, step: () => void) => queueMicrotask(step);
 
 /** Begins a life. The island waits until something wakes it. */
 export const begin = (adapter: Adapter, element: Element, identity?: string): Island => {
-  const island: Island = { adapter, element, identity, stops: [], followers: [], phase: 'waiting' };
+  const island: Island = {
+    adapter,
+    element,
+    identity,
+    stops: [],
+    followers: [],
+    armed: [],
+    urgency: 0,
+    phase: 'waiting',
+  };
   register(element, island);
-  tellChange(island);
   // A copy of an element has the state that its original had.
-  showState(island);
+  showChange(island);
   return island;
 };
 
-export const disarm = (island: Island) => island.armed?.forEach((armed) => armed.stop());
+export const disarm = (island: Island) => island.armed.forEach((armed) => armed.stop());
+
+/** Gets an island's code ahead of its turn. A failure is left for the real load to find. */
+export const prefetch = (island: Island) =>
+  // The page may still be registering its code in this task.
+  void Promise.resolve()
+    .then(() => through('download', island.adapter.download, island, true))
+    .catch(nothing);
 
 /** Ends the wait, or tries again after an error. In any other phase it does nothing. */
 export const wake = (island: Island, trigger?: Event) => {
@@ -61,17 +83,15 @@ export const advance = (island: Island) => {
   if (phase === 'met' && (!holder || holder.state)) return queue(island, 'queued', download);
   if (!holder) return queue(island, 'due', start);
   holder.followers.push(() => advance(island));
-  if (holder.state === 'error' && phase !== 'blocked')
-    void settle(island, 'blocked', holder.failure);
+  if (holder.state === 'error' && phase !== 'blocked') settle(island, 'blocked', holder.failure);
 };
 
 /** One event may wake thousands, so only what cannot wait is done here. */
 const queue = (island: Island, phase: Phase, step: (island: Island) => unknown) => {
-  const { adapter } = island;
   enter(island, phase, 'loading');
   disarm(island);
-  island.early ??= adapter.holdInput?.(island);
-  through('schedule', adapter.schedule ?? inMicrotask, island, () => step(island));
+  island.adapter.holdActs?.();
+  through('schedule', island.adapter.schedule ?? inMicrotask, island, () => step(island));
   tellFollowers(island);
 };
 
@@ -85,9 +105,8 @@ const attempt = async <Value>(
     const result = work();
     onDone(result instanceof Promise ? await result : result);
   } catch (cause) {
-    const failure = failureOf(cause);
-    void settle(island, 'failed', failure);
-    void arrivalOf(cause)?.then(() => island.failure === failure && wake(island));
+    settle(island, 'failed', failureOf(cause));
+    overdueIn(cause)?.then(() => wake(island), nothing);
   }
 };
 
@@ -96,33 +115,31 @@ const download = (island: Island) => {
   announce(island);
   const onDownloaded = (start: Start) => {
     island.start = start;
-    if (enter(island, 'downloaded', 'loading')) advance(island);
+    awaitStart(island);
   };
   void attempt(island, () => through('download', island.adapter.download, island), onDownloaded);
 };
 
+const awaitStart = (island: Island) => {
+  enter(island, 'downloaded', 'loading');
+  advance(island);
+};
+
 const start = (island: Island) => {
   // The page may have changed while the island waited for its turn.
-  const mustWait = holderOf(island);
-  if (!enter(island, mustWait ? 'downloaded' : 'starting', 'loading')) return;
-  if (mustWait) return advance(island);
+  if (holderOf(island)) return awaitStart(island);
+  if (!enter(island, 'starting', 'loading')) return;
   yieldBusy(island);
-  const run = island.start as Start;
-  void attempt(
-    island,
-    () => (island.early?.start ? island.early.start(run) : run()),
-    // A component's first effects run in a microtask.
-    () => through('schedule', inMicrotask, island, () => settle(island, 'ready')),
-  );
+  // A component's first effects run in a microtask.
+  const onStarted = () => through('schedule', inMicrotask, island, () => settle(island, 'ready'));
+  void attempt(island, island.start as Start, onStarted);
 };
 
 /** Ends the loading, one way or another. */
-const settle = async (island: Island, phase: Phase, failure?: Failure) => {
-  if (!enter(island, phase, failure ? 'error' : 'ready')) return;
+const settle = (island: Island, phase: Phase, failure?: Failure) => {
   island.failure = failure;
+  if (!enter(island, phase, failure ? 'error' : 'ready')) return;
   announce(island);
-  const finishing = island.early?.finish?.();
-  if (finishing) await finishing;
   tellFollowers(island);
 };
 
@@ -132,7 +149,6 @@ export const end = (island: Island) => {
   unregister(island.element, island);
   disarm(island);
   stopAll(island.stops);
-  void island.early?.finish?.();
   showState(island);
   island.adapter.release?.(island);
   // By then the element has begun its next life, if it has one, for its children to wait for.

@@ -1,12 +1,8 @@
-import { lackOf } from '../missing.js';
+import { checkContent } from '../missing.js';
 import { through, type Points } from '../points.js';
-import { shared } from '../record.js';
 import type { Island } from './island.js';
 import { wake } from './life-cycle.js';
 import { closestIsland, islandsAt } from './registry.js';
-
-/** A script finds the page's elements some time after it has run, and says here when. */
-export const startUp = /* @__PURE__ */ shared('start-up', (): { done?: Promise<unknown> } => ({}));
 
 /** Wakes the islands that hold back whatever is inside this node, outermost first. */
 export const wakeAround = (node: Node) => {
@@ -32,9 +28,13 @@ export interface LoadOptions {
   reload?: boolean;
 }
 
-const wakeAll: Points['load'] = (islands, options) => {
-  if (options?.reload) throw lackOf('reload');
+const wakeAll: Points['load'] = (element, options) => {
+  if (options?.reload) checkContent();
+  const islands = islandsAt(element);
+  if (!islands[0]) throw notLazy(element);
+  wakeAround(element);
   for (const island of islands) wake(island);
+  return Promise.all(islands.map(untilReady));
 };
 
 /**
@@ -45,12 +45,8 @@ export const load = async <Host extends Element>(
   element: Host,
   options?: LoadOptions,
 ): Promise<Host> => {
-  // This takes a microtask at least, in which an element that was just inserted is found.
-  await startUp().done;
-  if (element) wakeAround(element);
-  const islands = islandsAt(element);
-  if (!islands[0]) throw notLazy(element);
-  await through('load', wakeAll, islands, options);
-  await Promise.all(islands.map(untilReady));
+  // An element that was just inserted is found within a microtask.
+  await Promise.resolve();
+  await through('load', wakeAll, element, options);
   return element;
 };

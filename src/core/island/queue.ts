@@ -1,12 +1,10 @@
 import { through } from '../points.js';
 import { shared } from '../record.js';
-import type { Island, Queue, Turn } from './island.js';
+import type { Island, Queue } from './island.js';
 
 // In ms. The steps' promises take as long again, and a garbage collection 30. A long task is 50.
 const SLICE = 8;
 const SLICES_PER_FRAME = 3;
-// A module arrives over several tasks, and each of them waits for the slices that are set.
-const SLICES_PER_FRAME_OF_DOWNLOADS = 2;
 
 export const queue = /* @__PURE__ */ shared('queue', (): Queue => ({
   turns: [],
@@ -14,17 +12,10 @@ export const queue = /* @__PURE__ */ shared('queue', (): Queue => ({
   pausedUntil: 0,
 }));
 
-const isTouched = ({ island }: Turn) => Boolean(island.isTouched);
-
-const touchedFirst = (one: Turn, other: Turn) => Number(isTouched(other)) - Number(isTouched(one));
-
 const takeTurns = ({ turns, pausedUntil }: Queue) => {
   const now = performance.now();
-  if (turns.some(isTouched)) turns.sort(touchedFirst);
-  while (turns[0] && performance.now() <= now + SLICE) {
-    if (now < pausedUntil && turns[0].island.phase === 'due') return;
-    turns.shift()?.step();
-  }
+  turns.sort((one, other) => other.island.urgency - one.island.urgency);
+  while (turns[0] && now >= pausedUntil && performance.now() <= now + SLICE) turns.shift()?.step();
 };
 
 const runSlice = () => {
@@ -42,5 +33,5 @@ export const setTimers = (count: number) => {
 /** Takes a step in the island's turn. Steps run in slices, and input gets in between any two. */
 export const enqueue = (island: Island, step: () => void) => {
   queue().turns.push({ island, step });
-  setTimers(island.phase === 'due' ? SLICES_PER_FRAME : SLICES_PER_FRAME_OF_DOWNLOADS);
+  setTimers(SLICES_PER_FRAME);
 };

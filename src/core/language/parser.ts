@@ -1,85 +1,74 @@
-import { END, readTokens } from './tokens.js';
-import type { Combination, Condition, Strategy, Vocabulary } from './types.js';
+import { tokensOf } from './tokens.js';
+import type { Combination, Condition, Strategy, StrategyError, Vocabulary } from './types.js';
 
-const MAX_LENGTH = 1024;
-const MAX_DEPTH = 32;
-
+/** The token that follows the last. */
+const END = '';
 const ENDS_AN_AND = ['||', 'then', ')', END];
-const UNCLOSED_QUOTE = /^['"]$/;
+const CUTS_ARGUMENT_SHORT = ['"', "'", END];
 const BRACKETS_AND_QUOTES = /^\(\s*(['"]?)(.*?)\1\s*\)\s*$/s;
 
-const OPERATORS = 'one of the operators &&, || and then';
-// What people write between two triggers in place of an operator: a word, or any punctuation.
-const MISTAKEN_OPERATOR = /^(and|or|[^\w-].*)$/s;
+export const VALID_ARGUMENT = 'a valid argument';
 
-/** What an empty expression means. */
-export const EAGER: Condition = { name: 'eager', argument: '' };
+export const faultIn = (expression: string, position: number, expected: string): StrategyError => {
+  const message = `Bide: expected ${expected} at position ${position} in "${expression}"`;
+  return Object.assign(new Error(message), { expression, position, expected });
+};
 
 /** Parses by recursive descent, loosest operator first. Throws a `StrategyError` at the first fault. */
 export const parseExpression = (expression: string, vocabulary: Vocabulary): Strategy => {
-  const { current, position, skip, accept, fault } = readTokens(expression);
-  const knownTriggers = () => `one of ${[...vocabulary.keys()].join(', ')}`;
-  let depth = 0;
+  const tokens = tokensOf(expression.trim() ? expression : 'eager');
+  const current = () => tokens[0]?.[0].toLowerCase() ?? END;
+  const position = () => tokens[0]?.index ?? expression.length;
+  const fault = (expected: string) => faultIn(expression, position(), expected);
+  /** Steps over the current token if it is this one. */
+  const accept = (token: string) => current() === token && tokens.shift();
 
   const readJoined = (
     operator: Combination['operator'],
     readPart: () => Strategy,
-    acceptOperator = () => accept(operator),
+    isJoined: () => unknown = () => accept(operator),
   ): Strategy => {
-    const first = readPart();
-    const operands = [first];
-    while (acceptOperator()) operands.push(readPart());
-    return operands.length > 1 ? { operator, operands } : first;
+    const operands: [Strategy, ...Strategy[]] = [readPart()];
+    while (isJoined()) operands.push(readPart());
+    return operands[1] ? { operator, operands } : operands[0];
   };
 
   const readOr = () => readJoined('||', readThen);
   const readThen = () => readJoined('then', readAnd);
   const readAnd = () => readJoined('&&', readOperand, acceptAnd);
-  const readOperand = () => (current() === '(' ? readGroup() : readCondition());
 
   /** A single bar also means "and", and so does nothing but space before the next operand. */
-  const acceptAnd = () => {
-    if (accept('&&') || accept('|')) return true;
-    const token = current();
-    if (ENDS_AN_AND.includes(token)) return false;
-    if (token === '(' || vocabulary.has(token)) return true;
-    throw fault(MISTAKEN_OPERATOR.test(token) ? OPERATORS : `${OPERATORS}, or ${knownTriggers()}`);
-  };
+  const acceptAnd = () => accept('&&') || accept('|') || !ENDS_AN_AND.includes(current());
 
-  const readGroup = (): Strategy => {
-    if (++depth > MAX_DEPTH) throw fault(`at most ${MAX_DEPTH} levels`);
-    skip();
+  const readOperand = (): Strategy => {
+    if (!accept('(')) return readCondition();
     const group = readOr();
     if (!accept(')')) throw fault('")"');
-    depth--;
     return group;
   };
 
   const readCondition = (): Condition => {
     const name = current();
     const signature = vocabulary.get(name);
-    if (!signature) throw fault(knownTriggers());
-    skip();
+    if (!signature) throw fault(`one of ${[...vocabulary.keys()].join(', ')}`);
+    tokens.shift();
     const start = position();
-    if (current() === '(') skipBrackets();
+    if (accept('(')) skipArgument();
     const argument = expression.slice(start, position()).replace(BRACKETS_AND_QUOTES, '$2');
-    const { accepts, expected = 'a valid argument' } = signature;
-    if (accepts && !accepts.test(argument)) throw fault(expected, start);
+    if (signature.accepts?.test(argument) === false)
+      throw faultIn(expression, start, VALID_ARGUMENT);
     return { name, argument };
   };
 
   /** An argument is in another language (CSS, an event name), so only its brackets are read. */
-  const skipBrackets = () => {
-    skip();
+  const skipArgument = () => {
     while (!accept(')')) {
-      if (current() === END || UNCLOSED_QUOTE.test(current())) throw fault('")"');
-      if (current() === '(') skipBrackets();
-      else skip();
+      if (CUTS_ARGUMENT_SHORT.includes(current())) throw fault('")"');
+      if (accept('(')) skipArgument();
+      else tokens.shift();
     }
   };
 
-  if (expression.length > MAX_LENGTH) throw fault(`at most ${MAX_LENGTH} characters`, MAX_LENGTH);
-  if (current() === END) return EAGER;
   const strategy = readOr();
   if (current() !== END) throw fault('the end');
   return strategy;

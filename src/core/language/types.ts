@@ -30,8 +30,6 @@ export interface StrategyError extends Error {
 export interface Signature {
   /** The arguments that it accepts. The text is empty if none is given. Default: any. */
   accepts?: RegExp;
-  /** The same in words, for error messages: "a time, as in timer(500ms)". */
-  expected?: string;
 }
 
 /** The names that an expression may use. */

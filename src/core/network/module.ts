@@ -1,47 +1,45 @@
 import { remember } from '../../support/remember.js';
 import type { Stop } from '../../support/stop.js';
-import { explain, through } from '../points.js';
-import { download, type Downloads } from './download.js';
+import { through, type Points } from '../points.js';
+import { download, type Download } from './download.js';
 import { importUrl, neverArrived } from './import-url.js';
-import type { Exports, ModuleRequest, Source } from './types.js';
+import type { Exports, Source } from './types.js';
 
-const bySource = new Map<Source, Downloads<unknown>>();
+const bySource = new Map<Source, Map<string, Download<unknown>>>();
 
-const importOnce = async (source: Source, name: string) =>
-  typeof source === 'string' ? importUrl(source) : source(name);
+const importOnce: Points['importModule'] = async (source, name, lost) =>
+  typeof source === 'string' ? importUrl(source, lost) : source(name);
 
-export const urlIn = (source?: Source) => (typeof source === 'string' ? source : undefined);
+export const urlIn = (source?: unknown) => (typeof source === 'string' ? source : undefined);
 
-/** Imports a module, with retries, and gives `use` its exports: at once, if it has arrived before. */
+/**
+ * Imports a module, with retries, and gives `use` its exports: at once, if it has arrived before.
+ * @param name What a loader is called with, or the URL as the page wrote it.
+ * @param stops Gets the way to stop waiting.
+ */
 export const withModule = <Result>(
-  request: ModuleRequest,
+  source: Source,
+  name: string,
   stops: Stop[],
   use: (exports: unknown) => Result,
 ) => {
-  const { source, name } = request;
   const url = urlIn(source);
-  const downloads = remember(bySource, source, (): Downloads<unknown> => new Map());
-  // All who want one URL share its retries, since under two URLs it would run twice.
-  const exports = download(downloads, url ?? name, {
-    url,
-    label: urlIn(request.written) ?? name,
-    stops,
-    mayPass: neverArrived,
-    attempt: () => through('importModule', importOnce, source, name),
-  });
-  const onFailure = (thrown: unknown) => {
-    const error = explain(thrown, request);
-    if (url && error instanceof Error) Reflect.set(error, 'url', url);
-    throw error;
-  };
-  return exports instanceof Promise ? exports.then(use, onFailure) : use(exports);
+  const byName = remember(bySource, source, () => new Map<string, Download<unknown>>());
+  const exports = download(
+    // All who want one URL share its retries, since under two URLs it would run twice.
+    remember(byName, url ?? name, () => ({})),
+    (lost) => through('importModule', importOnce, source, name, lost),
+    neverArrived,
+    { name, url, stops },
+  );
+  return exports instanceof Promise ? exports.then(use) : use(exports);
 };
 
 /** The function that a module exports under this name. A loader may give the function itself. */
-export const functionIn = <Wanted>(exports: unknown, wanted: string, request: ModuleRequest) => {
-  const found = typeof exports === 'function' ? exports : (exports as Exports | null)?.[wanted];
+export const functionIn = <Wanted>(exports: unknown, wanted: string, place: string) => {
+  const found = typeof exports === 'function' ? exports : (Object(exports) as Exports)[wanted];
   if (typeof found === 'function') return found as Wanted;
-  const place = urlIn(request.written) ?? request.name;
-  const error = new Error(`Bide: expected a function as the export "${wanted}" in ${place}`);
-  throw explain(error, { ...request, exports, wanted });
+  throw new Error(`Bide: expected a function as the export "${wanted}" in ${place}`, {
+    cause: exports,
+  });
 };

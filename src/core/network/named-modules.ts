@@ -4,35 +4,29 @@ import type { Loader } from './types.js';
 /** Loader functions by name, or by path, as `import.meta.glob` gives them. */
 export type Modules = Readonly<Record<string, Loader>>;
 
-/** Each module's key and loader, by the spelling that all forms of its name share. */
-export type ModuleIndex = Map<string, { key: string; loader: Loader }>;
+/** Each loader by its key, and by the spelling that all forms of its name share. */
+export type ModuleIndex = Map<string, Loader>;
 
-const PATH = /\/|\.([cm]?[jt]sx?|vue|svelte)$/;
+/** A path's file, with no extension. */
+export const nameOf = (key: string) => key.replace(/.*\/|\.\w+$/g, '');
 
-export const nameOf = (key: string) => (PATH.test(key) ? key.replace(/^.*\/|\.[^./]*$/g, '') : key);
+/** `priceTag`, `PriceTag`, `price_tag` and `price-tag` are one name. */
+const spellingOf = (name: string) => name.replace(/[-_]/g, '').toLowerCase();
 
-/** `priceTag`, `PriceTag` and `price_tag` are all `price-tag`. */
-const spellingOf = (key: string) =>
-  nameOf(key)
-    .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])|_/g, '$1$2-')
-    .toLowerCase();
-
-/** Adds modules to an index. Throws if a value is no loader, or if two keys give one name. */
+/** Adds modules to an index. If two of them have one name, loading by that name fails. */
 export const addModules = (index: ModuleIndex, modules: Modules) => {
-  const added: ModuleIndex = new Map();
+  const keys = new Map<string, string>();
   for (const [key, loader] of Object.entries(modules)) {
-    if (typeof loader !== 'function') {
-      throw new Error(`Bide: expected a function that imports "${key}". An eager glob gives none`);
-    }
-    const rival = added.get(spellingOf(key));
-    if (rival) throw new Error(`Bide: "${rival.key}" and "${key}" are both named "${nameOf(key)}"`);
-    added.set(spellingOf(key), { key, loader });
+    const spelling = spellingOf(nameOf(key));
+    const rival = keys.get(spelling);
+    const clash = () => {
+      throw new Error(`Bide: expected one name, not "${rival}" and "${key}"`);
+    };
+    keys.set(spelling, key);
+    index.set(key, loader).set(`#${spelling}`, rival ? clash : loader);
   }
-  added.forEach((module, spelling) => index.set(spelling, module));
 };
 
-/** Finds a module by any form of its name, or by its whole key. Any other path is a URL. */
-export const loaderNamed = (index: ModuleIndex, name: string) => {
-  const found = index.get(spellingOf(name));
-  return found?.key === name || !PATH.test(name) ? found?.loader : undefined;
-};
+/** Finds a module by its whole key, or by any form of its name. */
+export const loaderNamed = (index: ModuleIndex, name: string) =>
+  index.get(name) ?? index.get(`#${spellingOf(name)}`);

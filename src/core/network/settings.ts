@@ -1,5 +1,5 @@
 import { shared } from '../record.js';
-import type { ModuleIndex, Modules } from './named-modules.js';
+import type { Modules } from './named-modules.js';
 
 /** The part of a `TrustedTypePolicy` that fetched markup and assets need. */
 export interface TrustedTypesPolicy {
@@ -26,16 +26,5 @@ export interface Settings {
   fragmentOrigins?: readonly string[];
 }
 
-interface SettingsInForce extends Settings {
-  retries: number;
-  timeout: number;
-  /** Whether the page has set `timeout` itself. */
-  hasOwnTimeout?: boolean;
-  moduleIndex: ModuleIndex;
-}
-
-export const settings = /* @__PURE__ */ shared('settings', (): SettingsInForce => ({
-  retries: 3,
-  timeout: 20_000,
-  moduleIndex: new Map(),
-}));
+/** What the page has set. Each reader knows its own default. */
+export const settings = /* @__PURE__ */ shared('settings', (): Settings => ({}));

@@ -21,38 +21,26 @@ export type AnyMount = Mount<unknown, Element>;
 
 /** Calls a module's function. Gives a promise only if that does. */
 export const runMount = (island: Island, mount: AnyMount) => {
-  const { element, trigger } = island;
-  // Made when first asked for, since most modules ignore the signal.
-  let controller: AbortController | undefined;
-  let cleanUp: Stop | void;
-  let isOver = false;
+  const { element, trigger, stops } = island;
+  const controller = new AbortController();
+  const { signal } = controller;
 
-  const unmount = () => {
-    isOver = true;
-    controller?.abort();
-    try {
-      if (typeof cleanUp === 'function') cleanUp();
-    } catch (error) {
-      reportFor(island, error);
-    }
-    cleanUp = undefined;
-  };
   const onMounted = (result: Stop | void) => {
-    cleanUp = result;
-    if (isOver) unmount();
+    const cleanUp = () => {
+      try {
+        if (typeof result === 'function') result();
+      } catch (error) {
+        reportFor(island, error);
+      }
+    };
+    if (signal.aborted) cleanUp();
+    else stops.push(cleanUp);
   };
 
   // An earlier run may have failed.
-  stopAll(island.stops);
-  island.stops.push(unmount);
-  const result = mount(element, props(element), {
-    trigger,
-    get signal() {
-      controller ??= new AbortController();
-      if (isOver) controller.abort();
-      return controller.signal;
-    },
-  });
-  const isPromise = typeof result === 'object' && result !== null;
+  stopAll(stops);
+  stops.push(() => controller.abort());
+  const result = mount(element, props(element), { trigger, signal });
+  const isPromise = result && typeof result === 'object';
   return isPromise ? Promise.resolve(result).then(onMounted) : onMounted(result);
 };

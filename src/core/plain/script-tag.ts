@@ -1,16 +1,15 @@
 // How a script starts the page's plain elements.
 import { readUnlessBare } from '../../support/attributes.js';
-import { on } from '../../support/on.js';
+import { whenParsed } from '../../support/parsed.js';
 import { LAZY } from '../head-start/need.js';
 import { plainUrlOf } from '../head-start/urls.js';
-import { startUp } from '../island/load.js';
 import { parse } from '../triggers/parse.js';
 import { when } from '../triggers/when.js';
-import { contentAttributeOf } from './adapter.js';
+import { hasContent } from './adapter.js';
 import { start, startWhere } from './start.js';
 
 /** Whether an element, and each lazy element around it, needs nothing that the page's scripts could give. */
-const needsNoScript = (element: Element | null | undefined): boolean => {
+const needsNoScript = (element: Element | null | undefined): unknown => {
   if (!element) return true;
   try {
     for (const name of ['data-bide', 'data-bide-prefetch']) {
@@ -20,20 +19,15 @@ const needsNoScript = (element: Element | null | undefined): boolean => {
     // It may use a trigger that the page has yet to define.
     return false;
   }
-  const isModuleAlone = plainUrlOf(element) !== undefined && !contentAttributeOf(element);
+  const isModuleAlone = plainUrlOf(element) && !hasContent(element);
   return isModuleAlone && needsNoScript(element.parentElement?.closest(LAZY));
 };
 
-const startEarly = () => {
-  // An element's children are certain to be there only once the document is parsed.
-  if (document.readyState === 'loading')
-    on(document, 'readystatechange', startEarly, { once: true });
-  else startWhere(document, (element) => document.contains(element) && needsNoScript(element));
-};
+const startEarly = () => startWhere(document, needsNoScript);
 
 /** Waits for the page's other scripts, so that they can call `configure` and `defineStrategy` first. */
 export const startWithPage = () => {
-  if (document.currentScript?.hasAttribute('data-bide-early')) startEarly();
+  if (document.currentScript?.hasAttribute('data-bide-early')) whenParsed(startEarly);
   const isPageReady = when('event(DOMContentLoaded) || event(alpine:initializing) || load');
-  startUp().done = isPageReady.then(() => start());
+  return isPageReady.then(() => start());
 };

@@ -5,7 +5,7 @@ import { shared } from '../record.js';
 import { createAdapter } from './adapter.js';
 
 /** Says whether one call of `start` is for an element. */
-type Scope = (element: Element) => boolean;
+type Scope = (element: Element) => unknown;
 
 /** Every copy's `start` feeds one adapter, so that their roots may overlap. */
 const plain = /* @__PURE__ */ shared('plain', () => {

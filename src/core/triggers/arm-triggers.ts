@@ -1,9 +1,10 @@
 import { arm, type Armed } from '../language/arm.js';
 import type { Fire, Strategy } from '../language/types.js';
 import { through, type Points } from '../points.js';
-import { triggerNamed } from './registry.js';
+import { triggers } from './registry.js';
 
-const armTrigger: Points['arm'] = (fire, context, name) => triggerNamed(name)?.arm(fire, context);
+export const armTrigger: Points['arm'] = (fire, context, name) =>
+  triggers().get(name)?.arm(fire, context);
 
 /** Arms a tree on the real triggers. One that throws goes to `onError`, and then counts as met. */
 export const armTriggers = (

@@ -3,13 +3,11 @@ import type { TriggerDefinition } from './types.js';
 
 const LOAD_REQUESTS = ['async-alpine:load', 'bide:load'];
 
-const requestedId = ({ detail }: Event & { detail?: { id?: unknown } | null }) => detail?.id;
+type LoadRequest = Event & { detail?: { id?: unknown } | null };
 
 export const event: TriggerDefinition = {
-  arm(fire, { element, argument }) {
-    if (argument) return listenOnWindow([argument], fire);
-    return listenOnWindow(LOAD_REQUESTS, (request) => {
-      if (requestedId(request) === element.id) fire(request);
-    });
-  },
+  arm: (fire, { element, argument }) =>
+    listenOnWindow(argument ? [argument] : LOAD_REQUESTS, (heard: LoadRequest) => {
+      if (argument || heard.detail?.id === element.id) fire(heard);
+    }),
 };

@@ -1,4 +1,4 @@
-import { subscribe, type Sources } from '../../support/shared-source.js';
+import { subscribe } from '../../support/shared-source.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { millisecondsIn } from './duration.js';
@@ -8,13 +8,11 @@ const DEFAULT_LIMIT = '2s';
 // WebKit cannot say when it is idle, so this many ms stand in.
 const FALLBACK_WAIT = 200;
 
-const callbacks: Sources<Window, void> = new Map();
-
 const whenIdle = (callback: () => void): Stop => {
-  if (typeof requestIdleCallback !== 'function') return after(FALLBACK_WAIT, callback);
-  return subscribe(callbacks, 'idle', window, callback, (emit) => {
-    const id = requestIdleCallback(() => emit(window));
-    return { disconnect: () => cancelIdleCallback(id) };
+  if (!window.requestIdleCallback) return after(FALLBACK_WAIT, callback);
+  return subscribe<void>('idle', callback, (emit) => {
+    const id = requestIdleCallback(() => emit());
+    return () => cancelIdleCallback(id);
   });
 };
 

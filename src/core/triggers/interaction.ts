@@ -1,9 +1,11 @@
 import { listenInside } from '../../support/listen.js';
 import type { TriggerDefinition } from './types.js';
 
-const DEFAULT_EVENTS = ['pointerdown', 'click', 'keydown', 'focusin'];
+const DEFAULT_EVENTS = 'pointerdown click keydown focusin';
+
+export const interactionsIn = (argument: string) => (argument || DEFAULT_EVENTS).split(/[\s,'"]+/);
 
 export const interaction: TriggerDefinition = {
-  arm: (fire, { element, argument }) =>
-    listenInside(element, argument ? argument.split(/[\s,'"]+/) : DEFAULT_EVENTS, fire),
+  accepts: /^/,
+  arm: (fire, { element, argument }) => listenInside(element, interactionsIn(argument), fire),
 };

@@ -11,30 +11,28 @@ import { timer } from './timer.js';
 import type { Trigger, TriggerDefinition } from './types.js';
 import { visible } from './visible.js';
 
-const BUILT_IN: Record<string, TriggerDefinition> = {
-  eager,
-  immediate: eager,
-  load,
-  hover,
-  idle,
-  timer,
-  visible,
-  media,
-  'save-data': saveData,
-  event,
-  interaction,
-};
-
-const definedByPage = /* @__PURE__ */ shared(
+/** The built-in triggers, and the page's own. */
+export const triggers = /* @__PURE__ */ shared(
   'triggers',
-  () => new Map<string, TriggerDefinition>(),
+  () =>
+    new Map<string, TriggerDefinition>(
+      Object.entries({
+        eager,
+        immediate: eager,
+        load,
+        hover,
+        idle,
+        timer,
+        visible,
+        media,
+        'save-data': saveData,
+        event,
+        interaction,
+      }),
+    ),
 );
-
-export const triggerNamed = (name: string) => definedByPage().get(name) ?? BUILT_IN[name];
-
-export const allTriggers = () => new Map([...Object.entries(BUILT_IN), ...definedByPage()]);
 
 /** Adds a trigger to the language. Define it before any expression that uses it is read. */
 export const defineStrategy = (name: string, trigger: Trigger): void => {
-  definedByPage().set(name.toLowerCase(), { arm: trigger });
+  triggers().set(name.toLowerCase(), { arm: trigger });
 };

@@ -7,7 +7,7 @@ export const savesData = () =>
 export const saveData: TriggerDefinition = {
   accepts: /^(true|false)?$/i,
   arm(fire, { argument }) {
-    const wanted = argument.toLowerCase() !== 'false';
-    if (savesData() === wanted) fire();
+    const isWanted = !/false/i.test(argument);
+    if (savesData() === isWanted) fire();
   },
 };

@@ -10,17 +10,15 @@ const asyncDirective: AsyncAlpine['asyncDirective'] = (name, loader) => {
   if (typeof loader !== 'function') {
     throw new Error(`Bide: expected a function that imports the directive "${name}"`);
   }
-  const request = { source: loader, name };
 
   // The element is running and its other directives work, so it gets no state and holds no input.
   const adapterFor = (...use: Parameters<DirectiveCallback>): Adapter => ({
     kind: 'directive',
     faces: [],
-    eventTarget: use[0],
     describe: () => ({ name: alpine().prefixed(name), sources: [] }),
     download: ({ element, stops }) =>
-      withModule(request, stops, (exports) => {
-        const callback = functionIn<DirectiveCallback>(exports, 'default', request);
+      withModule(loader, name, stops, (exports) => {
+        const callback = functionIn<DirectiveCallback>(exports, 'default', name);
         // From here on, Alpine runs it without delay.
         alpine().directive(name, callback);
         return () => {
@@ -32,7 +30,7 @@ const asyncDirective: AsyncAlpine['asyncDirective'] = (name, loader) => {
   });
 
   const standIn: DirectiveCallback = (element, directive, utilities) => {
-    const island = begin(adapterFor(element, directive, utilities), element);
+    const island = begin(adapterFor(element, directive, utilities), element, name);
     utilities.cleanup(() => end(island));
     wake(island);
   };
@@ -42,5 +40,8 @@ const asyncDirective: AsyncAlpine['asyncDirective'] = (name, loader) => {
 
 export const directives: Feature = {
   name: 'directives',
-  install: (next, instance, api, onHeld) => next(instance, { ...api, asyncDirective }, onHeld),
+  install(next, instance, scan) {
+    next(instance, scan);
+    instance.asyncDirective = asyncDirective;
+  },
 };

@@ -1,27 +1,20 @@
 import { shared } from '../../core/record.js';
 import { untilLoaded } from '../../support/loaded.js';
-import { download, type Downloads } from '../../core/network/download.js';
-import { settings } from '../../core/network/settings.js';
+import { download, type Download } from '../../core/network/download.js';
+import { remember } from '../../support/remember.js';
+import type { Stop } from '../../support/stop.js';
+import { asCall } from './patience.js';
 import { isRunnable } from './script-type.js';
-import type { Wait } from '../../core/network/time-limit.js';
 import { createWithNonce, trust } from '../../core/network/trust.js';
 import { resolveUrl } from '../../core/network/url.js';
 
 /** Puts an asset's element in the page. */
 type Add = (element: HTMLElement) => void;
 
-interface AssetOptions extends Pick<Wait, 'stops' | 'isExempt'> {
-  /** Default: at the end of the head. */
-  add?: Add;
-}
-
-/** Unlike an element, a call cannot go on after it has failed. So it has a time limit only if the page has set one. */
-export const isCallExempt = () => !settings().hasOwnTimeout;
-
 // Font services serve theirs at `/css?…` or `/css2?…`.
 const STYLESHEET_URL = /^[^?#]*\.css([?#]|$)|^[^?#]*\/css2?\?/i;
 
-const downloads: Downloads<unknown> = new Map();
+const downloads = new Map<string, Download<boolean>>();
 const preloaded = new Set<string>();
 
 /** The element that any copy of Bide has last added for each URL. */
@@ -71,25 +64,24 @@ const apply = async (url: string, add: Add) => {
 };
 
 /** Applies a stylesheet or a classic script, once for each URL. */
-export const loadAsset = (address: string, { add = addToHead, ...wait }: AssetOptions) => {
+export const loadAsset = (address: string, add = addToHead, stops?: Stop[]) => {
   const url = resolveUrl(address);
-  const attempt = () => apply(url, add);
-  return download(downloads, url, {
-    ...wait,
-    url,
-    label: `"${url}"`,
+  const attempt = () => apply(url, add).then(() => true);
+  return download(
+    remember(downloads, url, () => ({})),
     attempt,
-    mayPass: isLoadFailure,
-  });
+    isLoadFailure,
+    { url, name: `"${url}"`, stops },
+  );
 };
 
 /** Whether this copy of Bide has applied an asset. */
-export const isApplied = (address: string) =>
-  downloads.get(resolveUrl(address))?.arrived !== undefined;
+export const isApplied = (address: string) => downloads.get(resolveUrl(address))?.value;
 
-export const loadInOrder = async (urls: readonly string[], options: AssetOptions) => {
+/** With no `stops`, it is for a call and not for an element. */
+export const loadInOrder = async (urls: readonly string[], stops?: Stop[]) => {
   preloadAssets(urls);
-  for (const url of urls) await loadAsset(url, options);
+  for (const url of urls) await asCall(loadAsset(url, addToHead, stops), () => !stops);
 };
 
 /**
@@ -100,6 +92,6 @@ export const loadAssets = async (
   urls: string | readonly string[],
 ): Promise<{ bundleId: string }> => {
   const list = [urls].flat().map(resolveUrl);
-  await loadInOrder(list, { isExempt: isCallExempt });
+  await loadInOrder(list);
   return { bundleId: list.join(' ') };
 };

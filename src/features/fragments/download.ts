@@ -1,6 +1,7 @@
 import type { Island } from '../../core/island/island.js';
 import { parentOf } from '../../core/island/registry.js';
 import { resolveUrl } from '../../core/network/url.js';
+import { remember } from '../../support/remember.js';
 import { fetchFragment, type Fragment } from './fragment.js';
 import { resourcesIfAny, resourcesOf, signalOf } from './resources.js';
 
@@ -13,12 +14,17 @@ const isInsideFragment = (island: Island, url: string): boolean => {
 /** Fetches an island's fragment, once until it is reloaded. */
 export const downloadFragment = (island: Island, address: string) => {
   const resources = resourcesOf(island);
+  const url = resolveUrl(address);
   resources.fragments ??= new Map();
-  const fetched = fetchFragment(resources.fragments, resolveUrl(address), {
-    signal: signalOf(island),
-    cache: resources.isReloaded ? 'no-cache' : 'default',
-    stops: island.stops,
-  });
+  const fetched = fetchFragment(
+    remember(resources.fragments, url, () => ({})),
+    url,
+    {
+      signal: signalOf(island),
+      cache: resources.isReloaded ? 'no-cache' : 'default',
+      stops: island.stops,
+    },
+  );
   const checked = (fragment: Fragment) => {
     const { url, status } = fragment;
     if (!isInsideFragment(island, url)) return fragment;

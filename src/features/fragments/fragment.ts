@@ -1,6 +1,6 @@
 import { messageOf, reword } from '../../support/errors.js';
 import { decodeHtml } from './charset.js';
-import { download, type Downloads } from '../../core/network/download.js';
+import { download, type Download } from '../../core/network/download.js';
 import { settings } from '../../core/network/settings.js';
 import type { Wait } from '../../core/network/time-limit.js';
 
@@ -71,24 +71,15 @@ const mayPass = (error: unknown) => {
 
 /** Fetches a piece of a page. Rejects with the status and final URL for anything that is not one. */
 export const fetchFragment = (
-  downloads: Downloads<Fragment>,
+  state: Download<Fragment>,
   url: string,
-  {
-    stops,
-    isExempt,
-    ...options
-  }: Pick<RequestInit & Wait, 'signal' | 'cache' | 'stops' | 'isExempt'>,
-) =>
-  download(downloads, url, {
-    url,
-    label: `"${url}"`,
-    stops,
-    isExempt,
-    mayPass,
-    attempt() {
-      // The browser's cache would line this request up behind one that hangs.
-      const cache = underWay.has(url) ? 'reload' : options.cache;
-      underWay.add(url);
-      return attempt(url, { ...options, cache }).finally(() => underWay.delete(url));
-    },
-  });
+  { stops, ...options }: Pick<RequestInit & Wait, 'signal' | 'cache' | 'stops'> = {},
+) => {
+  const request = () => {
+    // The browser's cache would line this request up behind one that hangs.
+    const cache = underWay.has(url) ? 'reload' : options.cache;
+    underWay.add(url);
+    return attempt(url, { ...options, cache }).finally(() => underWay.delete(url));
+  };
+  return download(state, request, mayPass, { url, name: `"${url}"`, stops });
+};

@@ -1,6 +1,5 @@
 import type { Island, Start } from '../../core/island/island.js';
-import { inTime } from '../../core/network/time-limit.js';
-import { contentAttributeOf } from '../../core/plain/adapter.js';
+import { hasContent } from '../../core/plain/adapter.js';
 import type { Hook } from '../../core/points.js';
 import { stopAll } from '../../support/stop.js';
 import { forgetAnchors } from './anchors.js';
@@ -8,6 +7,7 @@ import { isApplied, loadInOrder, preloadAssets } from './assets.js';
 import { fill } from './content.js';
 import { downloadFragment } from './download.js';
 import type { Fragment } from './fragment.js';
+import { untilRun } from './patience.js';
 import { resourcesOf } from './resources.js';
 import { sourcesOf } from './sources.js';
 
@@ -25,9 +25,9 @@ const launch = (island: Island, startModule: Start, fragment?: Fragment) => {
   }
   const mountNow = () => (island.phase === 'ended' ? undefined : startModule());
   if (!resources.scripts) return mountNow();
-  const label = `the scripts in ${fragment ? `"${fragment.url}"` : 'the template'}`;
-  const running = inTime(resources.scripts, { url: fragment?.url, label, stops: island.stops });
-  return running.then(mountNow);
+  const name = `the scripts in ${fragment ? `"${fragment.url}"` : 'the template'}`;
+  const running = untilRun(resources.scripts, { url: fragment?.url, name, stops: island.stops });
+  return Promise.resolve(running).then(mountNow);
 };
 
 export const download: Hook<'download'> = (next, island, isPrefetch) => {
@@ -38,13 +38,13 @@ export const download: Hook<'download'> = (next, island, isPrefetch) => {
   // The assets come first, since importing a module runs it, and it may use them at once.
   const downloadCode = () => {
     if (assets.every(isApplied)) return next(island, isPrefetch);
-    if (!isPrefetch) return loadInOrder(assets, { stops }).then(() => next(island));
+    if (!isPrefetch) return loadInOrder(assets, stops).then(() => next(island));
     preloadAssets(assets);
     return () => {};
   };
   // Asked at the start, since a template may have yet to be parsed.
   const startWith = (start: Start, fragment?: Fragment) => () =>
-    fragment || contentAttributeOf(element) ? launch(island, start, fragment) : start();
+    fragment || hasContent(element) ? launch(island, start, fragment) : start();
 
   const code = downloadCode();
   const fragment = html ? downloadFragment(island, html) : undefined;

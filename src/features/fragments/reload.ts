@@ -2,10 +2,11 @@
 import type { Failure, Island } from '../../core/island/island.js';
 import { tellChange, tellFollowers } from '../../core/island/life-cycle.js';
 import { untilReady } from '../../core/island/load.js';
+import { islandsAt } from '../../core/island/registry.js';
 import type { State } from '../../core/island/phases.js';
 import { announce, failureOf, yieldBusy } from '../../core/island/state.js';
 import { through, type Hook } from '../../core/points.js';
-import { arrivalOf } from '../../support/overdue.js';
+import { overdueIn } from '../../support/overdue.js';
 import { resourcesOf } from './resources.js';
 import { sourcesOf } from './sources.js';
 
@@ -32,15 +33,18 @@ const refresh = async (island: Island) => {
   } catch (cause) {
     if (!counts()) return;
     show(island, 'error', failureOf(cause));
-    void arrivalOf(cause)?.then(() => (counts() ? refresh(island) : undefined));
+    overdueIn(cause)?.then(
+      () => (counts() ? refresh(island) : undefined),
+      () => {},
+    );
   }
 };
 
 const hasFragment = ({ adapter, element }: Island) =>
   adapter.kind === 'plain' && sourcesOf(element).html;
 
-export const load: Hook<'load'> = async (next, islands, options) => {
-  const island = islands.find(hasFragment);
+export const load: Hook<'load'> = async (next, element, options) => {
+  const island = islandsAt(element).find(hasFragment);
   if (options?.reload) {
     if (!island) throw new Error('Bide: expected an element with data-bide-html to reload');
     // A response that is on its way may be older than whatever called for a reload.
@@ -50,5 +54,5 @@ export const load: Hook<'load'> = async (next, islands, options) => {
   }
   const isStale = options?.reload || island?.state === 'error';
   if (island?.phase === 'ready' && isStale) void refresh(island);
-  return next(islands);
+  return next(element);
 };

@@ -1,5 +1,5 @@
 import type { Island } from '../../core/island/island.js';
-import type { Downloads } from '../../core/network/download.js';
+import type { Download } from '../../core/network/download.js';
 import { remember } from '../../support/remember.js';
 import type { Fragment } from './fragment.js';
 
@@ -8,7 +8,7 @@ interface Resources {
   /** Ends the fragment's download. */
   controller?: AbortController;
   /** So that the real load finds what a prefetch got. */
-  fragments?: Downloads<Fragment>;
+  fragments?: Map<string, Download<Fragment>>;
   /** The fragment that is in the element. */
   fragment?: Fragment;
   /** Whether the placeholder has given way to the content. */

@@ -1,17 +1,28 @@
-// Longer messages, and errors for slips of which Alpine would show only the symptoms.
-import type { Hook } from '../../core/points.js';
+// Longer messages, and errors for slips of which the page would show only the symptoms.
 import type { Feature } from '../../core/use.js';
-import { describeTriggers } from './arguments.js';
-import { explain } from './modules.js';
+import { change, identify } from './claim.js';
+import { parse } from './expressions.js';
+import { explainModules } from './modules.js';
+import { report } from './report.js';
 import { install } from './set-up.js';
-import { download } from './unknown-name.js';
-
-const vocabulary: Hook<'vocabulary'> = (next) => describeTriggers(next());
+import { withNameCheck } from './unknown-name.js';
 
 /** The part that `when` and `parse` need. */
-export const languageHints: Feature = { name: 'hints', vocabulary };
+export const languageHints: Feature = { name: 'hints', parse };
 
-/** The part that needs no Alpine. */
-export const errorHints: Feature = { name: 'hints', vocabulary, explain };
+/** The part that any kind of island needs. */
+export const errorHints: Feature = { name: 'hints', parse, report };
 
-export const hints: Feature = { name: 'hints', vocabulary, explain, download, install };
+export const hints: Feature = {
+  name: 'hints',
+  parse,
+  report,
+  identify,
+  change,
+  install,
+  download: (next, island, isPrefetch) =>
+    withNameCheck(
+      island,
+      explainModules(island, () => next(island, isPrefetch)),
+    ),
+};

@@ -1,54 +1,74 @@
 // What was found in place of a module's function, and the names that would have worked.
+import { describe } from '../../core/describe.js';
+import type { Island, Start } from '../../core/island/island.js';
 import { neverArrived, withoutRetry } from '../../core/network/import-url.js';
 import { urlIn } from '../../core/network/module.js';
 import { nameOf, type ModuleIndex } from '../../core/network/named-modules.js';
-import { settings } from '../../core/network/settings.js';
-import type { Exports, Fault } from '../../core/network/types.js';
+import type { Exports } from '../../core/network/types.js';
 import { resolveUrl } from '../../core/network/url.js';
-import type { Hook } from '../../core/points.js';
+import { customNameOf } from '../../core/plain/custom-element.js';
+import { moduleIndex } from '../../core/plain/modules.js';
 import { messageOf, reword } from '../../support/errors.js';
+
+const NO_FUNCTION = /^Bide: expected a function as the export "(.*?)"/;
 
 const isObject = (value: unknown): value is Exports => typeof value === 'object' && value !== null;
 
-const describe = (value: unknown) => (isObject(value) ? 'an object' : `"${String(value)}"`);
+const inWords = (value: unknown) => (isObject(value) ? 'an object' : `"${String(value)}"`);
 
 /** A sentence for an error about an unknown name. Empty if the page has given no names. */
 export const knownNamesIn = (index: ModuleIndex) => {
-  const names = [...index.values()].map(({ key }) => nameOf(key));
+  const names = [...index.keys()].filter((key) => !key.startsWith('#')).map(nameOf);
   return names.length > 0 ? `. The known names are ${names.join(', ')}` : '';
 };
 
-const mismatchIn = ({ exports, wanted = '', tag }: Fault) => {
+const mismatchIn = (exports: unknown, wanted: string, tag?: string | false | null) => {
   const orClass = tag ? `, or the class or a definition of <${tag}>,` : '';
-  if (!isObject(exports)) return `${describe(exports)}, but expected a module or a function`;
+  if (!isObject(exports)) return `${inWords(exports)}, but expected a module or a function`;
   return wanted in exports
-    ? `${describe(exports[wanted])}, but expected a function as the export "${wanted}"${orClass}`
+    ? `${inWords(exports[wanted])}, but expected a function as the export "${wanted}"${orClass}`
     : `the exports {${Object.keys(exports).join(', ')}}, but expected the export "${wanted}"${orClass}`;
 };
 
-/** A URL that does not load may have been meant as a name. */
-const hintFor = ({ name, written, source }: Fault) => {
-  const known = knownNamesIn(settings().moduleIndex);
-  const mayBeName = known && name === written && source === resolveUrl(name);
-  return mayBeName ? `. No module is named "${name}"${known}` : '';
-};
-
-const placeOf = ({ written, name }: Fault) => urlIn(written) ?? `the loader for "${name}"`;
-
-const wordsFor = (found: string, fault: Fault) => {
-  const { name, source, wanted } = fault;
-  // With no module, it is about an expression.
-  if (!source) return name ? found.replace('Bide:', () => `Bide: for "${name}",`) : found;
-  if (wanted !== undefined) return `Bide: found ${mismatchIn(fault)} in ${placeOf(fault)}`;
-  // A module that threw throws the same error again at each import.
-  if (found.startsWith('Bide: ')) return found;
-  const hint = neverArrived(found) ? hintFor(fault) : '';
-  return `Bide: expected a working module from ${placeOf(fault)}, but got: ${withoutRetry(found)}${hint}`;
-};
-
-export const explain: Hook<'explain'> = (next, error, fault) => {
+const explain = (island: Island, error: unknown) => {
+  const { sources } = describe(island);
+  const isPlain = island.adapter.kind === 'plain';
+  const written = urlIn(sources[0])?.trim().split('#')[0];
+  const place = written ?? `the loader for "${island.identity}"`;
   const found = messageOf(error);
+  const { cause, url: failedUrl } = Object(error) as { cause?: unknown; url?: string };
+
+  const wanted = NO_FUNCTION.exec(found)?.[1];
+  // Bide's own need no more words, nor does a module that throws the same error again.
+  if (wanted === undefined && found.startsWith('Bide: ')) return error;
+  // A URL that does not load may have been meant as a name.
+  const known =
+    isPlain &&
+    neverArrived(found) &&
+    failedUrl === resolveUrl(place) &&
+    knownNamesIn(moduleIndex());
+  const hint = known ? `. No module is named "${place}"${known}` : '';
+  const message =
+    wanted === undefined
+      ? `Bide: expected a working module from ${place}, but got: ${withoutRetry(found)}${hint}`
+      : `Bide: found ${mismatchIn(cause, wanted, isPlain && customNameOf(island.element))} in ${place}`;
   // For a loader, only the browser's words tell which file it was.
-  const url = urlIn(fault.source) ?? /module: (\S+)$/.exec(withoutRetry(found))?.[1];
-  return next(Object.assign(reword(error, wordsFor(found, fault)), url && { url }), fault);
+  const url =
+    failedUrl ??
+    /module: (\S+)$/.exec(withoutRetry(found))?.[1] ??
+    (written?.includes('.') && resolveUrl(written));
+  return Object.assign(reword(error, message), url && { url });
+};
+
+export const explainModules = (island: Island, download: () => Start | Promise<Start>) => {
+  if (!['Alpine', 'plain', 'directive'].includes(island.adapter.kind)) return download();
+  const rethrow = (error: unknown): never => {
+    throw explain(island, error);
+  };
+  try {
+    const found = download();
+    return found instanceof Promise ? found.catch(rethrow) : found;
+  } catch (error) {
+    return rethrow(error);
+  }
 };

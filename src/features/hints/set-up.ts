@@ -6,6 +6,7 @@ import { on } from '../../support/on.js';
 import type { Stop } from '../../support/stop.js';
 import { isVisited } from '../../core/alpine/private-fields.js';
 import type { AlpineApi } from '../../core/alpine/types.js';
+import { checkModules } from './settings.js';
 
 const selectorIn = (alpine: AlpineApi | undefined, directive: string) =>
   `[${alpine?.prefixed(directive) ?? `x-${directive}`}]`;
@@ -22,11 +23,16 @@ const hasStartedAlone = (alpine = globalAlpine()) =>
 const reportWrongOrder = (advice: string) =>
   console.error(new Error(`Bide: wrong order: Alpine started before the plugin. ${advice}`));
 
-export const install: Hook<'install'> = (next, alpine, api, onHeld) => {
+export const install: Hook<'install'> = (next, alpine, scan) => {
   if (hasLazyElement(alpine) && hasStartedAlone(alpine)) {
     reportWrongOrder('Call Alpine.plugin(bide) before Alpine.start()');
   }
-  next(alpine, api, onHeld);
+  next(alpine, scan);
+  const setAlias = alpine.asyncAlias?.bind(alpine);
+  alpine.asyncAlias = (alias) => {
+    if (alias && typeof alias === 'object') checkModules(alias);
+    setAlias?.(alias);
+  };
 };
 
 /** Checks where a script stands in the page. `isNeeded` makes it an error if Alpine has started. */

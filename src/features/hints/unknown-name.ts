@@ -1,7 +1,7 @@
-import { catalogue, componentOf, isRegistered } from '../../core/alpine/components.js';
+import { catalogue, componentOf } from '../../core/alpine/components.js';
+import { isRegistered } from '../../core/alpine/registered.js';
 import { alpine, readDirective } from '../../core/alpine/instance.js';
-import type { Start } from '../../core/island/island.js';
-import type { Hook } from '../../core/points.js';
+import type { Island, Start } from '../../core/island/island.js';
 import { knownNamesIn } from './modules.js';
 
 // The variable that an `x-data` begins with: `chart` in `chart()` or `chart.bar`. Names that begin
@@ -40,8 +40,7 @@ const checkName = (element: Element) => {
   throw new Error(`Bide: found no component "${component}". ${advice}${known}`);
 };
 
-export const download: Hook<'download'> = (next, island, isPrefetch) => {
-  const found = next(island, isPrefetch);
+export const withNameCheck = (island: Island, found: Start | Promise<Start>) => {
   if (island.adapter.kind !== 'Alpine') return found;
   const withCheck = (start: Start) => () => {
     checkName(island.element);

@@ -9,7 +9,8 @@ import { on } from '../../support/on.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { pause } from '../../support/timers.js';
 import { catalogue, componentOf } from '../../core/alpine/components.js';
-import { holderOf } from '../../core/alpine/gate.js';
+import { admitted, holderOf } from '../../core/alpine/gate.js';
+import { setIgnored } from '../../core/alpine/private-fields.js';
 import type { Feature } from '../../core/use.js';
 import { alpine } from '../../core/alpine/instance.js';
 
@@ -108,11 +109,16 @@ const adoptPlaceholder = (element: Element) => {
 
 export const placeholders: Feature = {
   name: 'placeholders',
-  holdsAlpine: (next, element) => !isPlaceholder(element) && next(element),
-  install(next, instance, api, onHeld) {
-    next(instance, api, onHeld);
+  identify: (next, element, kind) =>
+    kind === 'Alpine' && isPlaceholder(element) ? undefined : next(element, kind),
+  install(next, instance, scan) {
+    // Before the gate's own, which is to take it for a running element.
     instance.interceptInit((element) => {
-      if (isPlaceholder(element) && !holderOf(element)) adoptPlaceholder(element);
+      if (!isPlaceholder(element) || holderOf(element.parentElement)) return;
+      admitted().set(element, '');
+      setIgnored(element, false);
+      adoptPlaceholder(element);
     });
+    next(instance, scan);
   },
 };

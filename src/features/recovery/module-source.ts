@@ -12,7 +12,7 @@ const missing = new Map<string, Promise<boolean>>();
 const isMissing = (url: string) =>
   remember(missing, url, async () => {
     const asking = fetch(url, { method: 'HEAD' });
-    const response = await inTime(asking, { label: url }).catch(() => undefined);
+    const response = await inTime(asking, { name: url }).catch(() => undefined);
     if (!response || response.status >= 500) {
       missing.delete(url);
       return false;

@@ -1,8 +1,20 @@
 // Tells a component, at its start, all that the visitor did in it before.
 import type { Feature } from '../../core/use.js';
-import { holdInput } from './hold.js';
+import { act } from './hear.js';
+import { follow } from './listening.js';
+import { untilPlayed } from './playback.js';
+import { watchStart } from './start.js';
 
 export const replay: Feature = {
   name: 'replay',
-  holdInput: (_, island, { roots }) => holdInput(island, roots),
+  act,
+
+  change(next, island) {
+    next(island);
+    if (!island.adapter.holdActs) return;
+    if (island.phase === 'starting') watchStart(island);
+    follow(island);
+  },
+
+  load: (next, element, options) => next(element, options).then(untilPlayed),
 };

@@ -1,75 +1,71 @@
-// Tells the listeners that a start adds of events that they have missed, and tells no one else.
-// The DOM has no list of listeners, so `addEventListener` is watched for as long as that takes.
-import { shared } from '../../core/record.js';
-import { on } from '../../support/on.js';
+// Collects the listeners that starts add. The DOM has no list of them, so `addEventListener` is
+// watched for as long as a start has something to be told.
+import type { Island } from '../../core/island/island.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 
 type Arguments = Parameters<EventTarget['addEventListener']>;
 
 export interface NewListener {
-  target: EventTarget;
-  type: string;
-  callback: EventListenerOrEventListenerObject;
-  options: AddEventListenerOptions & { capture: boolean };
-  isRemoved?: boolean;
+  readonly target: EventTarget;
+  readonly type: string;
+  readonly callback: EventListenerOrEventListenerObject;
+  readonly options: AddEventListenerOptions;
+  /** After a start's first `await`, nothing says whose code is running. It may then be anyone's. */
+  readonly owner?: Island;
   lastTold?: Event;
 }
 
-interface Watch {
-  /** The listeners so far, for each start that is watched. */
-  lists: Map<object, NewListener[]>;
-  /** The start that is running this very moment, watched or not. */
-  running?: object;
-  stops: Stop[];
-}
+/** An event of this type takes the real one's path, where only the chosen listeners hear it. */
+export const RETOLD = 'bide:retold';
 
-const watch = /* @__PURE__ */ shared('listeners', (): Watch => ({ lists: new Map(), stops: [] }));
+export const listeners = new Set<NewListener>();
+const stops: Stop[] = [];
+let running: Island | undefined;
 
-// An event of this type takes the real one's path, where only the chosen listeners hear it.
-const RETOLD = 'bide:retold';
+/** The places of `onclick` and the like, which `addEventListener` never hears of, with what each held. */
+const slots = new Map<EventTarget, Map<string, unknown>>();
 
-const read = (target: EventTarget, [type, callback, given]: Arguments): NewListener | undefined => {
-  if (!callback || type === RETOLD) return undefined;
-  const options = typeof given === 'object' ? given : { capture: given };
-  return { target, type, callback, options: { ...options, capture: Boolean(options?.capture) } };
+const handlerOf = (target: EventTarget, type: string) =>
+  Reflect.get(target, `on${type}`) as ((event: Event) => unknown) | null;
+
+/** Counts a handler as a new listener, if it is set from now on. */
+export const watchHandler = (target: EventTarget, type: string) => {
+  const types = slots.get(target) ?? new Map<string, unknown>();
+  if (!types.has(type)) slots.set(target, types.set(type, handlerOf(target, type)));
 };
 
-const findIn = (list: NewListener[], { target, type, callback, options }: NewListener) =>
-  list.find(
+export const newListeners = () => {
+  for (const [target, types] of slots) {
+    for (const [type, earlier] of types) {
+      if (handlerOf(target, type) === earlier) continue;
+      types.delete(type);
+      const callback = (event: Event) =>
+        handlerOf(target, type)?.call(target, event) === false && event.preventDefault();
+      listeners.add({ target, type, callback, options: {} });
+    }
+  }
+  return [...listeners];
+};
+
+const note = (target: EventTarget, [type, callback, given]: Arguments, isAdded: boolean) => {
+  if (!callback || type === RETOLD) return;
+  const options = typeof given === 'object' ? { ...given } : { capture: given };
+  const same = [...listeners].find(
     (each) =>
+      each.callback === callback &&
       each.target === target &&
       each.type === type &&
-      each.callback === callback &&
-      each.options.capture === options.capture &&
-      !each.isRemoved,
+      !each.options.capture === !options.capture,
   );
-
-/** After a start's first `await`, nothing says whose code is running. It may then be anyone's. */
-const onAdded = (listener: NewListener) => {
-  const { lists, running } = watch();
-  for (const [owner, list] of lists) {
-    const mayBeOwn = !running || running === owner;
-    if (mayBeOwn && !findIn(list, listener)) list.push(listener);
-  }
+  if (isAdded && !same) listeners.add({ target, type, callback, options, owner: running });
+  if (!isAdded && same) listeners.delete(same);
 };
 
-const onRemoved = (listener: NewListener) => {
-  for (const list of watch().lists.values()) {
-    const added = findIn(list, listener);
-    if (added) added.isRemoved = true;
-  }
-};
-
-const spyOn = (
-  owner: EventTarget,
-  method: 'addEventListener' | 'removeEventListener',
-  onCall: (listener: NewListener) => void,
-): Stop => {
+const spyOn = (owner: EventTarget, method: 'addEventListener' | 'removeEventListener'): Stop => {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is given its `this` below.
   const original = owner[method];
   function spy(this: EventTarget | undefined, ...given: Arguments) {
-    const listener = read(this ?? window, given);
-    if (listener) onCall(listener);
+    note(this ?? window, given, method === 'addEventListener');
     original.apply(this ?? window, given);
   }
   // A frozen prototype refuses, and the start goes on unwatched.
@@ -77,82 +73,27 @@ const spyOn = (
   return () => owner[method] === spy && Reflect.set(owner, method, original);
 };
 
-/** Collects the listeners that are added for a start, until it is stopped. */
-export const watchListeners = (owner: object) => {
-  const { lists, stops } = watch();
-  if (lists.size === 0) {
-    // Monitoring scripts give `window` and `document` methods of their own.
-    for (const each of [EventTarget.prototype, window, document]) {
-      if (!Object.hasOwn(each, 'addEventListener')) continue;
-      stops.push(spyOn(each, 'addEventListener', onAdded));
-      stops.push(spyOn(each, 'removeEventListener', onRemoved));
-    }
+export const watchListeners = () => {
+  if (stops.length > 0) return;
+  // Monitoring scripts give `window` and `document` methods of their own.
+  for (const each of [EventTarget.prototype, window, document]) {
+    if (!Object.hasOwn(each, 'addEventListener')) continue;
+    stops.push(spyOn(each, 'addEventListener'), spyOn(each, 'removeEventListener'));
   }
-  const listeners: NewListener[] = [];
-  lists.set(owner, listeners);
-  const stop = () => {
-    lists.delete(owner);
-    if (lists.size === 0) stopAll(stops);
-  };
-  return { listeners, stop };
+};
+
+export const stopWatchingListeners = () => {
+  stopAll(stops);
+  listeners.clear();
+  slots.clear();
 };
 
 /** Runs the synchronous part of a start. The listeners that it adds are no other start's. */
-export const runAs = <Result>(owner: object, start: () => Result) => {
-  const state = watch();
-  const outer = state.running;
-  state.running = owner;
+export const runAs = <Result>(owner: Island, start: () => Result) => {
+  running = owner;
   try {
     return start();
   } finally {
-    state.running = outer;
+    running = undefined;
   }
 };
-
-const call = (listener: NewListener, event: Event) => {
-  const { target, type, callback, options } = listener;
-  if (listener.isRemoved || options.signal?.aborted || listener.lastTold === event) return;
-  listener.lastTold = event;
-  if (options.once) target.removeEventListener(type, callback, options);
-  if (typeof callback === 'function') callback.call(target, event);
-  else callback.handleEvent(event);
-};
-
-const copyOf = (event: Event) => {
-  const { bubbles, cancelable, composed } = event;
-  try {
-    return new (event.constructor as typeof Event)(RETOLD, event);
-  } catch {
-    // The page's own class of event takes other arguments.
-    return new Event(RETOLD, { bubbles, cancelable, composed });
-  }
-};
-
-const dispatch = (
-  listeners: NewListener[],
-  type: string,
-  target: EventTarget,
-  carrier: Event,
-  event = carrier,
-) => {
-  const stops = listeners
-    .filter((listener) => listener.type === type)
-    .map((listener) =>
-      on(listener.target, RETOLD, (heard) => heard === carrier && call(listener, event), {
-        capture: listener.options.capture,
-      }),
-    );
-  const goesOn = target.dispatchEvent(carrier);
-  stopAll(stops);
-  return goesOn;
-};
-
-/** Sends a copy of an event to a target, for these listeners alone. False if one prevents it. */
-export const retell = (listeners: NewListener[], target: EventTarget, event: Event) => {
-  const copy = Object.defineProperty(copyOf(event), 'type', { value: event.type });
-  return dispatch(listeners, event.type, target, copy);
-};
-
-/** Gives the event itself to those of these listeners that are on `window`. */
-export const retellOnWindow = (listeners: NewListener[], event: Event) =>
-  dispatch(listeners, event.type, window, new Event(RETOLD), event);

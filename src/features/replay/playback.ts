@@ -1,174 +1,176 @@
-// Plays a journal to an element that has just started, as if the visitor were doing it all now.
-import { stopAll } from '../../support/stop.js';
-import { afterMicrotasks } from '../../support/timers.js';
-import { focusedIn, focusedNear, successorOf } from '../../support/tree.js';
-import type { Island } from '../../core/island/island.js';
+// Plays the journal to the islands that have started, as if the visitor were doing it all now.
+import { modelOf } from '../../core/alpine/private-fields.js';
 import type { Control } from '../../core/early/controls.js';
-import { contentOf, isSameContent, setContent } from './controls.js';
-import { watchHandlers } from './handlers.js';
-import type { Entry, Journal } from './journal.js';
-import { flushEdit } from './models.js';
-import { retell, retellOnWindow, watchListeners } from './new-listeners.js';
-import { eventsOfEntering, hoveredIn, POINTER_TYPES } from './pointer.js';
-import { dismiss, popoverOf } from './popovers.js';
-import { resend } from './resend.js';
+import type { Island } from '../../core/island/island.js';
+import { stopAll, type Stop } from '../../support/stop.js';
+import { after, afterMicrotasks } from '../../support/timers.js';
+import { successorOf } from '../../support/tree.js';
+import { navigationOf } from './activation.js';
+import { deliver, releaseHarmless } from './deliver.js';
+import { hasDelayedModel, redo, rewind, rewound, saveContents, tellModel } from './edits.js';
+import { guardFocus, saveFocus } from './focus.js';
+import { entries, entriesFor, isLoading, remove, strikeOff, type Entry } from './journal.js';
+import { afterPause, weightOf, type Weight } from './pace.js';
+import { watchPopUps } from './pop-ups.js';
+import { retell } from './retell.js';
 import { protectTyping } from './typing.js';
-
-/** The events that go their way at once, and that the element's own handlers are told of later. */
-export const RETOLD_TYPES = [
-  'keydown',
-  'keyup',
-  'input',
-  'change',
-  'focusin',
-  'focusout',
-  'dblclick',
-  'reset',
-  'toggle',
-  'close',
-];
-
-/** The event that comes just before each of these, and does not bubble. */
-const FORERUNNERS: Record<string, string> = { focusin: 'focus', focusout: 'blur' };
-
-const ALL_TYPES = [...RETOLD_TYPES, ...POINTER_TYPES, 'focus', 'blur', 'click', 'submit'];
 
 // An effect runs one microtask after a change, and what watches that effect one later.
 const MICROTASKS_TO_SETTLE = 3;
 
-const settle = () => afterMicrotasks(MICROTASKS_TO_SETTLE);
+let playing: Promise<void> | undefined;
+/** Set once the rest must be played within this task. */
+let isHurried = false;
+let endPause: (() => void) | undefined;
+/** What the end of the playback is to stop. */
+const stops: Stop[] = [];
+let restoreFocus: Stop | undefined;
+const prepared = new WeakSet<Island>();
+/** The controls whose last edit a delayed model has yet to take. */
+const unflushed = new Set<Control>();
 
-/**
- * Call it just before the start, so that it sees what that changes.
- * `windowEvent` is for the listeners that the start adds to `window`.
- */
-export const preparePlayback = (island: Island, journal: Journal, windowEvent?: Event) => {
-  const { element: root } = island;
-  const { entries } = journal;
-  const flush = island.adapter.kind === 'Alpine' ? flushEdit : undefined;
-  const { listeners, stop } = watchListeners(island);
-  const stops = [stop, protectTyping(journal) ?? []].flat();
-  const targets = [window, document, ...hoveredIn(root), ...entries.flatMap(({ path }) => path)];
-  const findHandlers = watchHandlers(targets, ALL_TYPES);
-  const visitorsFocus = focusedNear(root);
-  /** The links, buttons and controls that the start has taken away. */
-  const replaced = new Set<Element>();
-  /** The controls whose last edit a delayed handler has yet to take. */
-  const unflushed = new Set<Control>();
-  const popovers = new Set<HTMLElement>();
-  let hasBegun = false;
+const readyIn = ({ owed }: Entry) => [...owed].filter(({ phase }) => phase === 'ready');
 
-  /** A placeholder's field hands what was typed to the field that takes its place. */
-  const standIn = <Node extends Element>(node: Node) =>
-    (replaced.has(node) && successorOf(node, root)) || node;
+const isDue = (entry: Entry) =>
+  entry.isHeld ? ![...entry.owed].some(isLoading) : readyIn(entry).length > 0;
 
-  /** The start saw each control's last content, so that it lost none. The events need the first. */
-  const rewind = () => {
-    const firstChanges = entries.flatMap(({ changes }) => changes).reverse();
-    for (const [control, content] of new Map(
-      firstChanges.map(({ control, before }) => [control, before]),
-    )) {
-      const isAsLeft = isSameContent(contentOf(control), journal.contents.get(control) ?? content);
-      if (isAsLeft) setContent(control, content);
-    }
-  };
+const pause = () =>
+  new Promise<void>((resolve) => {
+    if (isHurried) return resolve();
+    endPause = () => {
+      stop();
+      resolve();
+    };
+    const stop = afterPause(endPause);
+  });
 
-  const begin = () => {
-    hasBegun = true;
-    for (const element of entries.flatMap(({ path }) => path)) {
-      if (!element.isConnected) replaced.add(element);
-    }
-    rewind();
-    if (windowEvent) retellOnWindow(listeners, windowEvent);
-    for (const { target, event } of eventsOfEntering(hoveredIn(root), island.trigger)) {
-      retell([...listeners, ...findHandlers()], target, event);
-    }
-  };
-
-  const tell = (event: Event, { path, heardBy = 0 }: Entry) => {
-    const missed = [...listeners.slice(heardBy), ...findHandlers()];
-    const [own] = path.map(standIn);
-    const target = event.type === 'click' ? path.find(({ isConnected }) => isConnected) : own;
-    if (!target?.isConnected) return true;
-
-    const forerunner = FORERUNNERS[event.type];
-    if (forerunner) {
-      // A handler has moved the focus, but the visitor moved it after that.
-      if (focusedNear(root) !== visitorsFocus && visitorsFocus?.isConnected)
-        moveFocusBack(visitorsFocus);
-      const { relatedTarget } = event as FocusEvent;
-      retell(missed, target, new FocusEvent(forerunner, { relatedTarget, composed: true }));
-    }
-    return retell(missed, target, event);
-  };
-
-  const moveFocusBack = (element: HTMLElement) => {
-    if (element === document.body) focusedIn(root)?.blur();
-    else element.focus({ preventScroll: true });
-  };
-
-  const deliver = (event: Event, { path, held }: Required<Pick<Entry, 'path' | 'held'>>) => {
-    // With no script to handle it, such a form would reload the page and lose its text.
-    const isOwnForm =
-      held.element && root.contains((held.element as HTMLButtonElement).form ?? held.element);
-    if (held.effect === 'reload' && isOwnForm && island.state === 'error') return false;
-
-    const goesOn = resend(event, path, held, held.element && replaced.has(held.element));
-    const button = held.element as HTMLButtonElement | undefined;
-    if (goesOn && button?.type === 'reset') {
-      for (const control of journal.contents.keys()) {
-        if (control.form === button.form) flush?.(control, 'reset');
-      }
-    }
-    return goesOn;
-  };
-
-  const play = (entry: Entry) => {
-    const { event, path, held, cause } = entry;
-    entry.isCancelled = cause?.isCancelled;
-    if (entry.isCancelled) return;
-
-    const changes = entry.changes.map(({ control, after }) => {
-      const target = standIn(control);
-      return { control: target, before: contentOf(target), after };
-    });
-    for (const { control, after } of changes) setContent(control, after);
-    if (!event) return;
-
-    dismiss(popovers, event, path);
-    const popover = popoverOf(held?.element);
-    if (popover) popovers.add(popover);
-
-    entry.isCancelled = !(held ? deliver(event, { path, held }) : tell(event, entry));
-    // A click that is prevented takes its tick back.
-    if (entry.isCancelled) for (const { control, before } of changes) setContent(control, before);
-    else for (const { control } of changes) unflushed.add(control);
-  };
-
-  /** The visitor had time between typing and acting on it, which playback leaves out. */
-  const flushBefore = ({ event, held }: Entry) => {
-    const isAction = held ?? (event instanceof KeyboardEvent && event.key === 'Enter');
-    if (!isAction) return;
-    for (const control of unflushed) flush?.(control, 'edit');
-    unflushed.clear();
-  };
-
-  /** It all happens within one task, so the visitor sees none of it and cannot get in between. */
-  const playWhile = async (isDue: (entry: Entry) => boolean) => {
-    if (!hasBegun) {
-      await settle();
-      begin();
-    }
-    while (entries[0] && isDue(entries[0]) && island.phase !== 'ended') {
-      flushBefore(entries[0]);
-      await settle();
-      const entry = entries.shift();
-      if (entry) play(entry);
-    }
-    await settle();
-  };
-
-  return { listeners, playWhile, stop: () => stopAll(stops) };
+/** Call it before a start, which may move the focus too. It lapses unless the playback begins in this task. */
+export const saveVisitorsFocus = (near: Node) => {
+  if (restoreFocus) return;
+  restoreFocus = saveFocus(near);
+  after(0, () => playing ?? (restoreFocus = undefined));
 };
 
-export type Playback = ReturnType<typeof preparePlayback>;
+export const protectTypingIn = (island: Island) => {
+  const stop = protectTyping(island.element, entriesFor(island));
+  if (stop) stops.push(stop);
+};
+
+/** The start saw each control's last content, so that it lost none. The events need the first. */
+const prepare = (island: Island) => {
+  prepared.add(island);
+  // A placeholder's field hands what was typed to the field that takes its place.
+  const standIn = <Gone extends Element>(node: Gone) =>
+    (!node.isConnected && successorOf(node, island.element)) || node;
+  const own = entriesFor(island);
+  for (const entry of own) {
+    const { event, path, changes } = entry;
+    const { source, form } = navigationOf(event, path) ?? {};
+    entry.isReplaced = (source ?? form)?.isConnected === false;
+    if (path[0] && !entry.isHeld) path[0] = standIn(path[0]);
+    for (const change of changes) change.control = standIn(change.control);
+  }
+  if (island.adapter.kind !== 'Alpine') protectTypingIn(island);
+  rewind(own.flatMap(({ changes }) => changes).filter(({ control }) => !modelOf(control)));
+};
+
+/** Acts keep their order across islands, so one that is still held holds back the later ones. Edits cannot wait. */
+const nextEntry = () => {
+  const entry = entries.find(isDue);
+  const ahead =
+    entry && weightOf(entry)
+      ? entries.slice(0, entries.indexOf(entry)).filter(({ isHeld }) => isHeld)
+      : [];
+  if (!ahead[0]) return entry;
+  if (!isHurried && !entries.some((each) => each.changes[0] && isDue(each))) return undefined;
+  releaseHarmless(ahead);
+  return entries.find(isDue);
+};
+
+const playEntry = (entry: Entry) => {
+  const { event, cause, isHeld } = entry;
+  const islands = readyIn(entry);
+  entry.isCancelled = cause?.isCancelled;
+  if (entry.isCancelled) return isHeld ? remove(entry) : strikeOff(entry, islands);
+
+  const changes = islands[0] ? entry.changes : [];
+  const takeBack = saveContents(changes);
+  for (const change of changes) {
+    redo(change);
+    if (hasDelayedModel(change.control)) unflushed.add(change.control);
+  }
+  // Of two acts that lead away, the later must come before the first has gone through.
+  if (isHeld) isHurried = deliver(entry) || isHurried;
+  else if (event) entry.isCancelled = !retell(event, entry, islands);
+  if (entry.isCancelled && event?.type === 'click') takeBack();
+  strikeOff(entry, islands);
+};
+
+const playAll = async () => {
+  let dismiss: ReturnType<typeof watchPopUps> | undefined;
+  /** The heaviest thing since the last pause. */
+  let recent: Weight | undefined;
+  let hasLeft = false;
+  for (;;) {
+    await afterMicrotasks(MICROTASKS_TO_SETTLE);
+    const entry = nextEntry();
+    if (!entry) return hasLeft && restoreFocus && guardFocus(restoreFocus);
+    const { event, path, cause } = entry;
+    restoreFocus ??= saveFocus(path[0] ?? document);
+    const weight = cause ? undefined : weightOf(entry);
+    const needsPage = weightOf(entry) ?? entry.changes[0];
+    const island = needsPage && readyIn(entry).find((each) => !prepared.has(each));
+    if (island) {
+      // A framework renders in a later task. Alpine has done so, and has taken the text out of its fields.
+      if (island.adapter.kind !== 'Alpine') await pause();
+      else recent ??= 'light';
+      dismiss ??= watchPopUps(island.element);
+      prepare(island);
+    } else if (weight === 'heavy' && unflushed.size > 0) {
+      // The visitor had time between typing and acting on it, which playback leaves out.
+      unflushed.forEach(tellModel);
+      unflushed.clear();
+    } else if (weight && recent && [weight, recent].includes('heavy')) {
+      await pause();
+      recent = undefined;
+    } else {
+      const isPress = event?.type === 'pointerdown' || event?.type === 'focusin';
+      if (isPress || event?.type === 'keydown') restoreFocus();
+      if (weight)
+        hasLeft =
+          ![...entry.owed].some(({ element }) => path.includes(element)) || (hasLeft && !isPress);
+      if (!isPress && recent !== 'heavy') recent = weightOf(entry) ?? recent;
+      playEntry(entry);
+      if (event && !entry.isCancelled) dismiss?.(event, path);
+    }
+  }
+};
+
+export const isPlaying = () => playing !== undefined;
+
+export const untilPlayed = () => playing;
+
+/** Plays whatever is due, unless that is under way. Calls back when nothing more is. */
+export const play = (onDone: () => void) => {
+  const finish = () => {
+    playing = undefined;
+    isHurried = false;
+    restoreFocus = undefined;
+    stopAll(stops);
+    rewound.clear();
+    unflushed.clear();
+    onDone();
+  };
+  if (playing) return;
+  if (entries.some(isDue)) playing = playAll().then(finish, finish);
+  else finish();
+};
+
+/** The visitor is acting again, and that must come after all this. False if nothing is due. */
+export const hurry = (onDone: () => void) => {
+  if (!entries.some(isDue)) return false;
+  isHurried = true;
+  endPause?.();
+  play(onDone);
+  return true;
+};

@@ -1,31 +1,10 @@
 // The field that the visitor is typing in must come through the start undisturbed.
 import { on } from '../../support/on.js';
 import { stopAll, type Stop } from '../../support/stop.js';
+import { focusedNear } from '../../support/tree.js';
 import { isTyped } from './controls.js';
-import type { Entry, Journal } from './journal.js';
-
-/**
- * Takes every write to a field's value until it is stopped, and then makes only the last, if that
- * changes anything. A real write moves the caret, empties the undo list, and doubles the text that
- * an input method is composing.
- */
-const shield = (field: HTMLInputElement): Stop => {
-  // A framework that watches the value has its own accessor there.
-  if (Object.hasOwn(field, 'value')) return () => {};
-  const real = () => Reflect.get(Object.getPrototypeOf(field) as object, 'value', field) as string;
-  let written: string | undefined;
-  Object.defineProperty(field, 'value', {
-    configurable: true,
-    get: () => written ?? real(),
-    set: (value: unknown) => (written = String(value ?? '')),
-  });
-  const stopListening = on(field, 'beforeinput', () => (written = undefined));
-  return () => {
-    stopListening();
-    Reflect.deleteProperty(field, 'value');
-    if (written !== undefined && written !== field.value) field.value = written;
-  };
-};
+import type { Entry } from './journal.js';
+import { shield } from './shield.js';
 
 /** Once a script has written to a field, Chromium forgets that it owes the field a `change`. */
 const oweChange = (field: HTMLInputElement, committed: unknown) => {
@@ -60,15 +39,17 @@ const committedIn = (entries: Entry[], field: Element) => {
   return changes.find(({ control }) => control === field)?.before;
 };
 
-/** A held event needs the real values of its time, unless writing them would break a composition. */
-export const protectTyping = ({ entries, focused }: Journal): Stop | undefined => {
-  if (!focused || !isTyped(focused)) return undefined;
+/** An act needs the real values of its time, unless writing them would break a composition. */
+export const protectTyping = (root: Element, entries: Entry[]): Stop | undefined => {
+  const focused = focusedNear(root);
   const last = entries.findLast(
     ({ event, path }) => event?.type === 'input' && path[0] === focused,
-  )?.event;
-  if (!last) return undefined;
-  const isComposing = last instanceof InputEvent && last.inputType === 'insertCompositionText';
-  const readsForms = entries.some(({ held }) => held && held.effect !== 'instant');
+  );
+  if (!last || !isTyped(focused)) return undefined;
+  const isComposing = (last.event as InputEvent).inputType === 'insertCompositionText';
+  const readsForms = entries.some(
+    ({ event, path }) => /^(click|submit)$/.test(event?.type ?? '') && !isTyped(path[0]),
+  );
   return readsForms && !isComposing
     ? keepCaret(focused, committedIn(entries, focused))
     : shield(focused);

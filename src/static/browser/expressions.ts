@@ -1,11 +1,23 @@
 import { dynamics, findDynamics } from '../../gdom/dynamic.js';
-import { waitFor } from '../../core/island/expression.js';
+import type { Island } from '../../core/island/island.js';
+import { wake } from '../../core/island/life-cycle.js';
+import { armFor } from '../../core/island/expression.js';
 import { islandOf } from '../../core/island/registry.js';
 import { on } from '../../support/on.js';
 import type { Stop } from '../../support/stop.js';
 import { findMarks } from './marks.js';
 import { INSERTED, metadataScript, readWidgets } from './metadata.js';
 import { beginWidget, namesakeOf } from './widget.js';
+
+/** Any one of the `targets` can meet the expression. */
+const waitFor = (island: Island, expression: string, targets: Element[]) => {
+  if (island.expression !== undefined) return;
+  island.expression = expression;
+  for (const target of targets) {
+    if (island.phase === 'waiting')
+      armFor(island, expression, (event) => wake(island, event), target);
+  }
+};
 
 const armWidgets = () => {
   const widgets = readWidgets();

@@ -1,4 +1,4 @@
-import { holdInput } from '../../core/early/input.js';
+import { holdActs } from '../../core/early/hold.js';
 import type { Adapter } from '../../core/island/island.js';
 import { begin } from '../../core/island/life-cycle.js';
 import { register } from '../../core/island/registry.js';
@@ -30,21 +30,23 @@ export const namesakeOf = (id: string) => Object.assign(document.createElement('
 /** Makes a widget an island, which each of its root elements stands for. */
 export const beginWidget = ({ id, src, comment, turn }: Widget) => {
   const { roots, ownRoots } = comment ? rootsAfter(comment) : { roots: [], ownRoots: [] };
+  const faces = ownRoots.filter((root) => !root.matches(LAZY_ITSELF));
   const adapter: Adapter = {
     kind: 'widget',
-    faces: ownRoots.filter((root) => !root.matches(LAZY_ITSELF)),
+    faces,
     describe: () => ({ name: id, sources: [src], nodes: [comment ?? document, ...roots] }),
-    holdInput: (island) => holdInput(island, { roots }),
+    holdActs,
     // A classic script runs as it arrives, so nothing is left to start.
     async download() {
       await turn?.();
-      await loadAsset(src, { add: addUntilRun });
+      await loadAsset(src, addUntilRun);
       return () => {};
     },
   };
 
-  const [element = namesakeOf(id), ...otherRoots] = roots;
+  // Its first face gets its events.
+  const [element = namesakeOf(id)] = faces;
   const island = begin(adapter, element);
-  for (const node of [...otherRoots, comment ?? document]) register(node, island);
+  for (const node of [...roots, comment ?? document]) if (node !== element) register(node, island);
   return { island, roots };
 };

@@ -34,7 +34,7 @@ export const emit = async (
   };
 
   const noteExpression = (expression = '') => {
-    if (/\bvisible\b/i.test(expression)) features.add('printing');
+    if (/\bvisible\b/i.test(expression)) features.add('visible');
   };
 
   const entries = widgets.map((part): WidgetEntry => {
@@ -44,7 +44,7 @@ export const emit = async (
     );
     if (code[0]) {
       features.add(strategy === 'lazy' ? 'lazy' : 'expressions');
-      features.add(hasControl(part) ? 'replay' : 'acts');
+      if (hasControl(part)) features.add('replay');
       noteExpression(strategy);
     }
     return {
@@ -55,7 +55,6 @@ export const emit = async (
       ...(code[0] && { src: addFile(`// ${toJson(part.widget.id)}\n${code.join('')}`, 'js') }),
     };
   });
-  if (features.has('replay')) features.delete('acts');
   for (const { load } of dynamics) noteExpression(load);
   if (dynamics.length > 0) features.add('dynamics');
   if (dynamics.some(({ load }) => load !== undefined)) features.add('expressions');

@@ -6,9 +6,8 @@ import { importPeer } from '../peer.js';
 /** What a page may need in the browser, and the line that provides it. They run in this order. */
 const FEATURES = {
   gDom: (base: string) => `bide.installGDom(${toJson(base)});`,
-  acts: () => 'page.holdActs();',
   replay: () => 'page.use(page.replay);',
-  printing: () => 'page.use(page.printing);',
+  visible: () => 'page.use(page.printing, page.layoutOfTriggers);',
   dynamics: () => 'page.findDynamics();',
   lazy: () => 'page.runLazyWidgets();',
   expressions: () => 'page.armExpressions();',

@@ -1,5 +1,6 @@
 import { use } from '../../core/use.js';
 import { errorHints } from '../../features/hints/index.js';
+import { layoutOfTriggers } from '../../features/layout/index.js';
 import { printing } from '../../features/printing/index.js';
 import { on } from '../../support/on.js';
 import { stopAll, type Stop } from '../../support/stop.js';
@@ -29,7 +30,7 @@ const paintAll = () => components.forEach((component) => paint(component));
 
 export const startClient = ({ host, deferModels }: WireOptions, added: Feature[]): Stop => {
   page[RUNNING]?.();
-  use(errorHints, printing);
+  use(errorHints, layoutOfTriggers, printing);
   if (hasStockClient()) {
     giveWay();
     // A script that runs again finds this, and does not say it again.

@@ -1,5 +1,6 @@
 // `@assets`: scripts and styles that load once in a page, before the markup that needs them.
 import { settings } from '../../core/network/settings.js';
+import { DEFAULT_TIMEOUT } from '../../core/network/time-limit.js';
 import { untilLoaded } from '../../support/loaded.js';
 import { remember } from '../../support/remember.js';
 import { report } from '../../support/report.js';
@@ -22,7 +23,7 @@ const isFetched = ({ src, type, noModule }: HTMLScriptElement) =>
 
 const hasLoadedInTime = (script: HTMLScriptElement) =>
   new Promise<boolean>((resolve) => {
-    const cancel = after(settings().timeout, () => resolve(false));
+    const cancel = after(settings().timeout ?? DEFAULT_TIMEOUT, () => resolve(false));
     void untilLoaded(script).then(resolve).finally(cancel);
   });
 

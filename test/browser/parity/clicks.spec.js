@@ -37,7 +37,7 @@ for (const kind of KINDS) {
     await page.evaluate('clock.skip(3000)');
     await sees(outcome).toEqual([false, true, '', true, '#drawn']);
     release();
-    await sees(STATE).toBe('ready');
+    await page.evaluate('load($("#a")).then(() => {})');
     await still(outcome).toEqual([false, true, '', true, '#drawn']);
     expect(site.count('/sent')).toBe(1);
   });

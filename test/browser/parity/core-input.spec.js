@@ -141,7 +141,6 @@ test('what the start disables gets no click', async ({ page, loading, sees, stil
 test('edits reach their models, with no event that was not sent', async ({
   page,
   loading,
-  sees,
   still,
 }) => {
   const inner = `<input id="count" x-model.number.debounce.5000ms="count" ${logging('input', 'focus')}>
@@ -157,7 +156,7 @@ test('edits reach their models, with no event that was not sent', async ({
   await page.keyboard.type('12');
   await page.click('#box');
   await start();
-  await sees('log').toEqual(['change']);
+  await still('log').toEqual([]);
   const data = `JSON.stringify(Alpine.$data($('#a')), ['count', 'list', 'article', 'left', 'choice'])`;
   await still(`[JSON.parse(${data}), $('#count').value, $('#box').checked]`).toEqual([
     { count: 12, list: ['a', 'b'], article: 'Saved.x', left: 'kept', choice: 'b' },

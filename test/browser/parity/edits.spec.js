@@ -38,7 +38,11 @@ for (const phase of ['waiting', 'loading']) {
       await still(`[${DATA}.text, errors]`).toEqual(['hi', []]);
     });
 
-    it('a chosen file stays chosen under x-model', async ({ page, early, still }) => {
+    it('a file stays chosen under x-model, with no event that was not sent', async ({
+      page,
+      early,
+      still,
+    }) => {
       await early(
         `<div ${L}><input type="file" x-model="file" @change="log.push($el.files[0].name)"></div>`,
         'file: ""',
@@ -49,7 +53,7 @@ for (const phase of ['waiting', 'loading']) {
             document.querySelector('input').files = transfer.files;
           }),
       );
-      await still('[$("input").files.length, log, errors]').toEqual([1, ['a.txt'], []]);
+      await still('[$("input").files.length, log, errors]').toEqual([1, [], []]);
     });
 
     it('a field that is the lazy element keeps its text', async ({ early, typeIn, still }) => {

@@ -52,7 +52,7 @@ test.describe('in a Vite build', () => {
   });
 
   test('an unknown name lists the known ones', async ({ open, sees }) => {
-    await open(MAIN, `${named('clok')}<p id="b" x-data="pricetag" x-load></p>`, { files });
+    await open(MAIN, `${named('clok')}<p id="b" x-data="priceTab" x-load></p>`, { files });
     await sees('errors').toEqual([
       expect.stringContaining('The known names are PriceTag @b'),
       expect.stringContaining('No module is named "clok". The known names are clock, unused @a'),

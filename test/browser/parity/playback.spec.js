@@ -6,7 +6,7 @@ const STATE = '$("#a").dataset.bideState';
 
 const it = test.extend({
   /** Lets the visitor act in a loading Alpine component, and then starts it. */
-  early: ({ site, open, sees }, use) =>
+  early: ({ page, site, open, sees }, use) =>
     use(async (inner, members, act) => {
       const release = site.hold('/widget.js');
       await open(ALPINE, `${ALPINE.lazy('', { inner })}<iframe name="frame"></iframe>`, {
@@ -16,7 +16,8 @@ const it = test.extend({
       await sees(STATE).toBe('loading');
       await act();
       release();
-      await sees(STATE).toBe('ready');
+      // It resolves once the component has been told all.
+      await page.evaluate('load($("#a")).then(() => {})');
     }),
 });
 

@@ -2,8 +2,8 @@ export const script = (src) => `<script defer src="${src}"></script>`;
 export const alpine = (name = 'alpinejs') => script(`/node_modules/${name}/dist/cdn.js`);
 export const PLUGIN = script('/dist/alpine.umd.js');
 export const BIDE = script('/dist/bide.umd.js');
-export const CORE_ALPINE = script('/dist/unreleased/alpine.js');
-export const CORE_PLAIN = script('/dist/unreleased/plain.js');
+export const CORE_ALPINE = script('/dist/core/alpine.umd.js');
+export const CORE_PLAIN = script('/dist/core/plain.umd.js');
 export const MORPH = alpine('@alpinejs/morph');
 export const SPACER = '<div style="height: 3000px"></div>';
 

@@ -30,7 +30,7 @@
 
   // Line 0 may be the message, and the next two are this file's.
   const isFromBide = () =>
-    /\/dist\/(unreleased\/)?(alpine|plain|bide|shared|index)\./.test(
+    /\/dist\/(core\/)?(alpine|plain|bide|shared|shared-core|index)\./.test(
       Error()
         .stack.split('\n')
         .find((line) => /https?:/.test(line) && !line.includes('probe.js')),
@@ -50,8 +50,11 @@
     };
   };
 
+  const ACTS = /^(pointer(down|up|cancel)|mouse(down|up)|click|submit|beforeinput|keydown)$/;
   wrap(window, 'addEventListener', (add, _, type, listener, options) => {
-    if (!options?.once) arm(`listener ${type}`, type, listener);
+    // The core alone listens for acts from the first wake on, for the life of the page.
+    const isForGood = options?.capture && window.isCore && ACTS.test(type);
+    if (!options?.once && !isForGood) arm(`listener ${type}`, type, listener);
     add(type, listener, options);
   });
   wrap(window, 'removeEventListener', (remove, _, type, listener, options) => {
@@ -91,13 +94,13 @@
   wrap(prototype, 'unobserve', (stop, self, target) => (release(self, target), stop(target)));
   wrap(prototype, 'disconnect', (stop, self) => (release(self), stop()));
 
-  const onchange = Object.getOwnPropertyDescriptor(MediaQueryList.prototype, 'onchange');
-  Object.defineProperty(MediaQueryList.prototype, 'onchange', {
-    set(listener) {
-      if (listener) arm('media', this);
-      else release(this);
-      onchange.set.call(this, listener);
-    },
+  wrap(MediaQueryList.prototype, 'addEventListener', (add, self, ...given) => {
+    arm('media', self);
+    add(...given);
+  });
+  wrap(MediaQueryList.prototype, 'removeEventListener', (remove, self, ...given) => {
+    release(self);
+    remove(...given);
   });
 
   /** Resolves once observers have reported and a request sent after them has come back. */

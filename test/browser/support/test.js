@@ -66,9 +66,10 @@ export const test = base.extend({
     const site = await startSite();
     if (project.name.endsWith('core')) {
       const [alpine, plain] = ['alpine', 'plain'].map((name) =>
-        readFileSync(`dist/unreleased/${name}.js`, 'utf8'),
+        readFileSync(`dist/core/${name}.umd.js`, 'utf8'),
       );
-      site.serve({ '/dist/alpine.umd.js': alpine, '/dist/bide.umd.js': `${alpine}\n${plain}` });
+      const marked = `window.isCore = true; ${alpine}`;
+      site.serve({ '/dist/alpine.umd.js': marked, '/dist/bide.umd.js': `${marked}\n${plain}` });
     }
     await use(site);
     site.close();

@@ -119,7 +119,10 @@ const arrange = (layout, parts, wrap) => {
 export const generate = ({ seed, layout, download, shadowMode, dealt }, kind) => {
   const chance = randomFrom(seed);
   const { random, pick, maybe } = chance;
-  const { on, model, eager, lazy } = WRITERS[kind.name];
+  const { on: listen, model, eager, lazy } = WRITERS[kind.name];
+  // A trap that opens late takes the focus from another place than it would have, and Bide puts it back.
+  const hasTrap = dealt.some(({ name }) => name === 'trap');
+  const on = (type, ...rest) => (hasTrap && /focus|blur/.test(type) ? '' : listen(type, ...rest));
   // In a shadow root, Alpine's own `.debounce` reads the value from the host, eager or not.
   const debounce = shadowMode ? '' : '.debounce.20ms';
   const makers = partsFor({ on, model, pick, maybe, debounce });

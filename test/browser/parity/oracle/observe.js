@@ -10,6 +10,9 @@
       ...(each.shadowRoot ? allIn(each.shadowRoot) : []),
     ]);
   const outside = [];
+  let activity = 0;
+  for (const type of ['pointerdown', 'pointerup', 'click'])
+    addEventListener(type, () => activity++);
   let tree = document;
   const all = () => [...new Set([...allIn(document), ...allIn(tree)])].filter(({ id }) => id);
 
@@ -19,8 +22,11 @@
     const isShown = element.popover ? element.matches(':popover-open') : undefined;
     const chosen = selectedOptions && [...selectedOptions].map((option) => option.value);
     const caret = isFocused ? selectionStart : undefined;
-    return JSON.stringify({
-      id,
+    const isDisplayed = element.style?.display !== 'none';
+    const isInert = element.ariaHidden === 'true';
+    const state = {
+      isDisplayed,
+      isInert,
       value,
       checked,
       open,
@@ -29,7 +35,8 @@
       isShown,
       isFocused,
       caret,
-    });
+    };
+    return [id, JSON.parse(JSON.stringify(state))];
   };
 
   window.oracle = {
@@ -41,8 +48,8 @@
 
     find: (id) => all().find((each) => each.id === id),
 
-    begin({ html, values, shadowMode }) {
-      oracle.values = values;
+    begin({ html, values, shadowMode, isCore }) {
+      Object.assign(oracle, { values, isCore });
       if (shadowMode) tree = $('#host').attachShadow({ mode: shadowMode });
       const parent = shadowMode ? tree : $('#host');
       parent.setHTMLUnsafe(
@@ -53,6 +60,22 @@
         parent.lastChild.addEventListener(type, hear('on the way in'), true);
         document.addEventListener(type, hear('document'));
       }
+      // What would reload the page is noted instead.
+      parent.addEventListener('submit', (event) => {
+        if (event.defaultPrevented || event.target.matches('[action],[method]')) return;
+        event.preventDefault();
+        outside.push(`reload ${event.target.id}`);
+      });
+      // The page's own script: a menu that a click elsewhere shuts, and a field that it fills.
+      document.addEventListener('click', (event) => {
+        for (const menu of parent.querySelectorAll('[data-own-menu]')) {
+          const isInside = event
+            .composedPath()
+            .includes(parent.mode === 'closed' ? parent.host : menu.parentNode);
+          if (!isInside) menu.style.display = 'none';
+        }
+      });
+      for (const field of parent.querySelectorAll('[data-filled]')) field.value = 'b';
       oracle.roots = [...parent.querySelectorAll('[data-widget]')];
       return parent.lastChild;
     },
@@ -64,6 +87,14 @@
       return root.dataset.bideState;
     },
 
+    /** Resolves once nothing has been heard for longer than Bide pauses between two events. */
+    async untilQuiet() {
+      for (let heard; heard !== activity; await new Promise((resolve) => setTimeout(resolve, 50))) {
+        heard = activity;
+        await settle();
+      }
+    },
+
     centreOf(id) {
       oracle.find(id).scrollIntoView({ block: 'nearest' });
       const { x, y, width, height } = oracle.find(id).getBoundingClientRect();
@@ -73,15 +104,22 @@
     outcome: () => ({
       data: Object.fromEntries(
         Object.entries(oracle.data).map(
-          ([id, { values, heard, heardFromInner, saved, isOpen }]) => [
+          ([id, { values, heard, heardFromInner, saved, isOpen, shown }]) => [
             id,
             JSON.parse(
-              JSON.stringify({ values, heard, inner: heardFromInner.toSorted(), saved, isOpen }),
+              JSON.stringify({
+                values,
+                heard,
+                inner: heardFromInner.toSorted(),
+                saved,
+                isOpen,
+                shown,
+              }),
             ),
           ],
         ),
       ),
-      elements: all().map(stateOf),
+      elements: Object.fromEntries(all().map(stateOf)),
       hash: location.hash,
       outside: outside.toSorted(),
     }),

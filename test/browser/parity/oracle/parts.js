@@ -4,6 +4,8 @@
 
 const click = (id, more) => ({ click: id, ...more });
 const last = { isLast: true };
+/** What it does takes a frame or two, which a person would wait for. */
+const slow = { isSlow: true };
 
 /** `on(type, action, modifiers)` and `model(name, modifiers)` write the attributes for either kind. */
 export const partsFor = ({ on, model, pick, maybe, debounce }) => {
@@ -147,6 +149,36 @@ export const partsFor = ({ on, model, pick, maybe, debounce }) => {
       html: `<span id="${id}" ${on('click', 'shut', '.outside')}><button id="${id}b" type="button" ${on('click', 'open')}>Menu</button></span>`,
       steps: [() => click(`${id}b`)],
     }),
+    ownMenu: (id) => ({
+      html: `<span><button id="${id}b" type="button" onclick="this.nextSibling.style.display = ''">Own</button><i id="${id}" data-own-menu style="display: none"></i></span>`,
+      steps: [() => click(`${id}b`), () => click(`${id}b`, { then: click('elsewhere') })],
+    }),
+    filled: (id) => ({
+      html: `<select id="${id}" data-filled ${edits()} ${on('change', 'note', '.once')}><option>a<option>b</select>
+        <input id="${id}t" data-filled ${edits()}>`,
+      steps: [typing(`${id}t`)],
+    }),
+
+    // These use Alpine's plugins. In a plain module, the attributes do nothing.
+    mask: (id) => ({
+      html: `<input id="${id}" x-mask="99/99/9999" ${maybe(model(id))}>`,
+      data: { [id]: '' },
+      steps: [() => ({ click: id, type: '123456', ...last })],
+    }),
+    collapse: (id) => ({
+      html: `<div id="${id}" ${on('click', 'hide', '.outside')}><button id="${id}b" type="button" ${on('click', 'toggle')}>More</button>
+        <div id="${id}p" x-show="shown.${id}" x-collapse.duration.1ms style="display: none"></div></div>`,
+      steps: [
+        () => click(`${id}b`, { ...slow, ...last }),
+        () => click(`${id}b`, { ...slow, ...last, then: click('elsewhere', slow) }),
+      ],
+    }),
+    trap: (id) => ({
+      html: `<div id="${id}"><button id="${id}b" type="button" ${on('click', 'toggle')}>Dialog</button>
+        <div id="${id}p" x-show="shown.${id}" x-trap.inert="shown.${id}" style="display: none"><button>In</button></div></div>`,
+      steps: [() => click(`${id}b`, { ...slow, ...last, then: click(`${id}b`, slow) })],
+    }),
+
     shadow: (id) => ({
       html: `<div id="${id}" ${on('click', 'note')} ${maybe(on('input', 'note'))}><template shadowrootmode="open">
         <button id="${id}b">Go</button> <a id="${id}a" href="#${id}x">Link</a> <input id="${id}c" type="checkbox"> <input id="${id}t">

@@ -1,6 +1,6 @@
 // Runs in the page: the component of a generated page, for Alpine and as a plain module.
 
-const FIELDS = 'input:not([type]),textarea';
+const FIELDS = 'input:not([type],[x-mask]),textarea';
 
 const rootOf = (element) => element.closest('[data-widget]');
 const isOwnedBy = (owner) => (element) => rootOf(element) === rootOf(owner);
@@ -12,6 +12,7 @@ const create = () => ({
   heardFromInner: [],
   saved: [],
   isOpen: false,
+  shown: {},
   init() {
     window.oracle.data[this.$el.id] = this;
   },
@@ -21,7 +22,7 @@ const create = () => ({
     // A handler may read the fields, which must then hold what they did at the time.
     const fields = type === 'click' ? rootOf(element).querySelectorAll(FIELDS) : [];
     const texts = [...fields].filter(isOwnedBy(element)).map(({ value }) => value);
-    this.heard.push([...words, ...texts].join(' '));
+    this.heard.push([...words, 'reads', ...texts].join(' '));
   },
   save({ target, submitter }) {
     this.saved.push([
@@ -34,6 +35,12 @@ const create = () => ({
     this.save(event);
     this.values[`${event.target.id}t`] = '';
     this.show?.(`${event.target.id}t`);
+  },
+  toggle(_, { parentNode: { id } }) {
+    this.shown[id] = !this.shown[id];
+  },
+  hide(_, { id }) {
+    if (this.shown[id]) this.shown[id] = false;
   },
   open() {
     this.isOpen = true;
@@ -60,6 +67,9 @@ export const mount = (root) => {
     if (directive === 'data-model') {
       const type = modifier === 'lazy' ? 'change' : 'input';
       element.addEventListener(type, () => (data.values[value] = valueOf(element)));
+      // The core tells no module of an edit, so it has to look.
+      if (window.oracle.isCore && !(element.type === 'radio' && !element.checked))
+        data.values[value] = valueOf(element);
     }
     if (!directive.startsWith('data-on-')) return;
     const listener = (event) => {

@@ -1,4 +1,4 @@
-import { alpineName } from '../page-alpine.js';
+import { alpineName } from '../../core/page-alpine.js';
 
 // After Alpine's prefix. A bare `x-bind` may bind anything.
 const SHOWING_DIRECTIVE = /^(show|bind|bind:(hidden|style|class|open))(\.|$)/;

@@ -14,12 +14,12 @@ export const forgetPositions = () => {
 };
 
 const isEager = ({ armed }: Island) => {
-  const strategy = armed?.[0]?.strategy;
+  const strategy = armed[0]?.strategy;
   return strategy && 'name' in strategy && ['eager', 'immediate'].includes(strategy.name);
 };
 
 /** Whether `inOrder` has found that no one is looking at a turn's island. */
-export const isUnwatched = (turn: Turn) => inView.get(turn) === false && !turn.island.isTouched;
+export const isUnwatched = (turn: Turn) => inView.get(turn) === false && turn.island.urgency === 0;
 
 /** Gives the turns with the most urgent first. Equals stay in the order that they came in. */
 export const inOrder = (turns: Turn[]) => {

@@ -11,11 +11,11 @@ const covered = new WeakMap<Watcher, WeakMap<Element, ShadowRoot>>();
 const cover = (node: Node, watcher: Watcher) => {
   const root = node.getRootNode();
   if (root === document) return;
-  if (root.nodeType === Node.DOCUMENT_NODE) return watcher.observer.observe(root, watcher.options);
+  if (root.nodeType === Node.DOCUMENT_NODE) return watcher.observe(root);
   for (const tree of ancestry(node)) {
     if (!(tree instanceof ShadowRoot) || covered.get(watcher)?.has(tree.host)) continue;
     remember(covered, watcher, () => new WeakMap()).set(tree.host, tree);
-    watcher.observer.observe(tree, watcher.options);
+    watcher.observe(tree);
   }
 };
 

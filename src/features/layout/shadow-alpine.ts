@@ -11,8 +11,8 @@ const holderAroundShadow = (node: Node): Element | undefined => {
   return holderOf(tree.host) ?? holderAroundShadow(tree.host);
 };
 
-export const install: Hook<'install'> = (next, alpine, api, onHeld) => {
-  next(alpine, api, onHeld);
+export const install: Hook<'install'> = (next, alpine, onHeld) => {
+  next(alpine, onHeld);
   const { initTree } = alpine;
   alpine.initTree = (root, ...rest) => {
     const holder = holderAroundShadow(root);

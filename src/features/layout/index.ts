@@ -1,0 +1,11 @@
+// Takes account of where an element is: in a shadow root, in a scrolling pane, in view or out of it.
+import type { Feature } from '../../core/use.js';
+import { install } from './shadow-alpine.js';
+import { scan } from './shadow-watch.js';
+import { parse } from './triggers.js';
+import { runSlice, schedule } from './turns.js';
+
+/** The part that needs no lazy element. */
+export const layoutOfTriggers: Feature = { name: 'layout', parse };
+
+export const layout: Feature = { name: 'layout', parse, scan, install, schedule, runSlice };
