@@ -15,7 +15,7 @@ const CHROMIUM = { launchOptions: chromiumOptions() };
 const FIREFOX = { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefox };
 
 // These run once more with the core in place of the whole scripts, but for the tests of a feature.
-const PARITY_OF_CORE = /parity\/(downloads|early-start|head-start)\.spec/;
+const PARITY_OF_CORE = /parity\/(downloads|early-start|head-start|no-harm)\.spec/;
 const OF_CORE = [
   /browser\/(alpine|changes|life-cycle|ordinary-alpine|plain|prefetch|retry|triggers|visible)\.spec/,
   PARITY_OF_CORE,

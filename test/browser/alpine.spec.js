@@ -112,7 +112,7 @@ for (const version of ['alpinejs-3.14.0', 'alpinejs-3.14.9', 'alpinejs']) {
       expect(site.count('/never.js')).toBe(0);
     });
 
-    test('a registered component needs no download', async ({ site, open, sees }) => {
+    test('a registered component needs no download @feature', async ({ site, open, sees }) => {
       // A trigger that the head start leaves alone, since that cannot know what will be registered.
       await open(kind, speaker('early') + speaker('late', 'x-load="load" x-load-src="/late.js"'), {
         head:

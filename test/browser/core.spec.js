@@ -1,5 +1,14 @@
 // The core beside a whole build, and with markup that needs a feature.
-import { alpine, ALPINE, BIDE, CORE_ALPINE, CORE_PLAIN, PLAIN, PLUGIN } from './support/markup.js';
+import {
+  alpine,
+  ALPINE,
+  BIDE,
+  CORE_ALPINE,
+  CORE_PLAIN,
+  PLAIN,
+  PLUGIN,
+  SPACER,
+} from './support/markup.js';
 import { expect, test } from './support/test.js';
 
 const CORES = CORE_ALPINE + CORE_PLAIN;
@@ -62,3 +71,22 @@ for (const [feature, markup, call = ''] of [
     await sees('errors').toEqual([expect.stringContaining(`use(${feature})`)]);
   });
 }
+
+test('in the core, what has no box to be seen by loads at once', async ({ open, sees }) => {
+  const more = 'style="display: contents"';
+  await open(
+    { ...ALPINE, head: CORE_ALPINE + alpine() },
+    SPACER + ALPINE.lazy('visible', { more }),
+  );
+  await sees('[log, errors]').toEqual([['start a'], []]);
+});
+
+test('in the core, Alpine keeps an element that has data-bide too', async ({
+  open,
+  sees,
+  still,
+}) => {
+  await open({ ...ALPINE, head: CORES + alpine() }, ALPINE.lazy('', { more: 'data-bide' }));
+  await sees('log').toEqual(['start a']);
+  await still('states').toEqual(['a loading', 'a ready']);
+});

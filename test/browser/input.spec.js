@@ -138,7 +138,6 @@ for (const kind of KINDS) {
       page,
       site,
       open,
-      sees,
     }) => {
       await slowly(
         { site, open },

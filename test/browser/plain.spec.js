@@ -137,7 +137,7 @@ test('a second copy of Bide starts nothing twice', async ({ page, open, sees, st
   await still('[states, errors]').toEqual([['a loading', 'a ready'], []]);
 });
 
-test('data-bide beside x-load is reported, and Alpine keeps the element', async ({
+test('data-bide beside x-load is reported, and Alpine keeps the element @feature', async ({
   open,
   sees,
 }) => {

@@ -30,7 +30,8 @@ for (const kind of KINDS) {
   };
 
   for (const [place, [body, reveal]] of Object.entries(PLACES)) {
-    test(`${kind.name}: visible with ${place}`, async ({ page, open, sees, still }) => {
+    const tag = /contents|margin in a pane/.test(place) ? ' @feature' : '';
+    test(`${kind.name}: visible with ${place}${tag}`, async ({ page, open, sees, still }) => {
       await open(kind, body);
       await still('states').toEqual([]);
       await page.evaluate(reveal);

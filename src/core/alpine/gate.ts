@@ -1,5 +1,4 @@
 // Keeps Alpine out of a lazy element until it is let through. Other elements are never touched.
-import { isElement } from '../../support/tree.js';
 import { shared } from '../record.js';
 import { componentOf } from './components.js';
 import { alpine, selectorOf } from './instance.js';
@@ -15,10 +14,10 @@ export const admitted = /* @__PURE__ */ shared(
 const isRunning = (element: Element) =>
   admitted().get(element) === componentOf(element) && element.matches(selectorOf('load'));
 
-/** The lazy element that holds this one back, which may be itself. */
-export const holderOf = (element: Element | null): Element | undefined => {
-  const root = element?.closest(selectorOf('load'));
-  return root && !isRunning(root) ? root : undefined;
+/** The lazy element that holds this one back, which may be itself. What was teleported belongs elsewhere. */
+export const holderOf = (element: Element) => {
+  const root = element.closest(`${selectorOf('load')},[data-teleport-target]`);
+  return root?.matches(selectorOf('load')) && !isRunning(root) ? root : undefined;
 };
 
 /** Has Alpine look at an element afresh, which starts it or holds it back. */
@@ -61,7 +60,7 @@ export const installGate = (onHeld: (root: Element) => void) => {
   // A morph runs the directives of the incoming markup, and then compares that with the live page.
   Alpine.interceptClone((live, incoming) => {
     admitted().set(incoming, admitted().get(live));
-    if (isElement(live) && holderOf(live)) setIgnored(incoming, true);
+    if (holderOf(live)) setIgnored(incoming, true);
   });
 
   // Alpine runs an added attribute even inside an ignored element. This hook comes before its own,

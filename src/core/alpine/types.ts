@@ -58,7 +58,7 @@ export interface AlpineApi extends Partial<AsyncAlpine> {
   destroyTree(root: Element): void;
   addInitSelector(selector: () => string): void;
   interceptInit(callback: (element: Element) => void): void;
-  interceptClone(callback: (live: Node, incoming: Element) => void): void;
+  interceptClone(callback: (live: Element, incoming: Element) => void): void;
   onAttributesAdded(callback: (element: Element, attributes: { name: string }[]) => void): void;
   onElRemoved(element: Element, callback: () => void): void;
 }

@@ -3,7 +3,7 @@
 
 // How browsers and webpack say that a module never arrived, as opposed to having run and thrown.
 const NEVER_ARRIVED =
-  /imported module|module script failed|script load denied|JavaScript MIME|Loading .*chunk/;
+  /imported module|module script|script load denied|JavaScript MIME|Loading .*chunk/;
 
 export const RETRY_PARAMETER = /[?&]bide=(\d+)/;
 

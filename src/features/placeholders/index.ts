@@ -114,7 +114,8 @@ export const placeholders: Feature = {
   install(next, instance, scan) {
     // Before the gate's own, which is to take it for a running element.
     instance.interceptInit((element) => {
-      if (!isPlaceholder(element) || holderOf(element.parentElement)) return;
+      if (!isPlaceholder(element) || (element.parentElement && holderOf(element.parentElement)))
+        return;
       admitted().set(element, '');
       setIgnored(element, false);
       adoptPlaceholder(element);

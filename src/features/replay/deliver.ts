@@ -1,5 +1,6 @@
 // Sends a held click or submit again, for every handler to hear and the browser to act on.
 import { resend } from '../../core/early/acts.js';
+import { matches } from '../../support/tree.js';
 import { navigationOf } from './activation.js';
 import { asBefore } from './edits.js';
 import { entries, entryOf, remove, type Entry } from './journal.js';
@@ -19,6 +20,8 @@ const throughSlot = (path: Element[]) => {
 const navigateWithout = (event: Event, path: Element[]) => {
   const { form, source } = navigationOf(event, path) ?? {};
   if (!form) return source?.cloneNode().dispatchEvent(new MouseEvent('click'));
+  // It would only reload the page.
+  if (!matches(form, '[action],[method],[target]') && !source?.hasAttribute('formaction')) return;
   const isGone = !form.isConnected;
   if (isGone) path.find(({ isConnected }) => isConnected)?.append(form);
   HTMLFormElement.prototype.requestSubmit.call(form, isGone ? (source as HTMLElement) : null);

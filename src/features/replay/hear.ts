@@ -11,7 +11,7 @@ import { outcome, release, releaseHarmless } from './deliver.js';
 import { takeChanges } from './edits.js';
 import { entries, entryOf, isLoading, linkToCause, type Entry } from './journal.js';
 import { hidesTarget, listenInShadows, tidy } from './listening.js';
-import { hurry } from './playback.js';
+import { hurry, isPlaying } from './playback.js';
 import { isRetold } from './retell.js';
 
 // Beyond this, only held events are added. Edits are then found by comparing.
@@ -87,7 +87,10 @@ const keepTarget = (event: Event, path: Element[]) => {
 
 /** The visitor has moved on, so the page must not hear later of what came before. */
 const onEventElsewhere = (event: Event, path: Element[]) => {
-  if (event.isTrusted && entries.some(({ isHeld }) => isHeld)) {
+  // A script's `focus()` sends a trusted event too.
+  const isByVisitor = event.isTrusted && event.type !== 'focusin';
+  if (!isByVisitor && isPlaying()) return;
+  if (isByVisitor && entries.some(({ isHeld }) => isHeld)) {
     keepTarget(event, path);
     const navigation = navigationOf(event, path);
     const leadsAway = navigation && !(navigation.form && isForScript(navigation.form));

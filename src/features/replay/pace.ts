@@ -6,7 +6,7 @@ import { isTyped } from './controls.js';
 import type { Entry } from './journal.js';
 
 // In ms. A tab that is hidden has no frames.
-const LONGEST_PAUSE = 100;
+const LONGEST_PAUSE = 250;
 
 /** Work in a text field is light: it needs no pause after more of the same, so the text does not flicker. */
 export type Weight = 'light' | 'heavy';
@@ -17,9 +17,12 @@ export const weightOf = ({ event, path }: Entry): Weight | undefined => {
   return isTyped(path[0]) && !/^(Enter|Escape)$/.test(key) ? 'light' : 'heavy';
 };
 
-/** Calls back after a frame and a little more. */
+/** Calls back after a frame, with time on either side for a timer that sets another. */
 export const afterPause = (callback: () => void): Stop => {
-  const frame = requestAnimationFrame(() => stops.push(after(PAUSE, callback)));
-  const stops = [after(LONGEST_PAUSE, callback), () => cancelAnimationFrame(frame)];
+  const awaitFrame = () => {
+    const frame = requestAnimationFrame(() => stops.push(after(PAUSE, callback)));
+    stops.push(() => cancelAnimationFrame(frame));
+  };
+  const stops: Stop[] = [after(PAUSE, awaitFrame), after(LONGEST_PAUSE, callback)];
   return () => stopAll(stops);
 };

@@ -100,7 +100,7 @@ for (const kind of KINDS) {
       expect(site.count('/widget.js')).toBe(1);
     });
 
-    test('a failed preload leaves the real load all its retries', async ({
+    test('a failed preload leaves the real load all its retries @feature', async ({
       site,
       begin,
       sees,
