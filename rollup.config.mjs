@@ -64,6 +64,8 @@ export default [
   // ES modules for browsers and bundlers.
   bundle([...FOR_BROWSERS, 'wire', 'page'], {
     manualChunks,
+    // A bundler warns of an import that names nothing.
+    hoistTransitiveImports: false,
     entryFileNames: fileOf('.js'),
     chunkFileNames: '[name].js',
   }),

@@ -1,21 +1,14 @@
-// Checks the built files against their size ceilings.
+// Checks the built files against their size ceilings, and says what each feature adds.
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import * as features from 'bide/features';
 import { CEILINGS } from './ceilings.mjs';
-
-const bundleOf = (statement) =>
-  buildSync({
-    stdin: { contents: statement.replace('import', 'export'), resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles[0].contents;
+import { gzipped, weightOf, weightOfFeature } from './weights.mjs';
 
 for (const [subject, ceiling] of Object.entries(CEILINGS)) {
-  const code = subject.startsWith('dist/') ? readFileSync(subject) : bundleOf(subject);
-  const size = gzipSync(code, { level: 9 }).length;
+  const size = subject.startsWith('dist/')
+    ? gzipped(readFileSync(subject))
+    : weightOf(subject.replace('import', 'export'));
   console.log(`${size > ceiling ? 'OVER' : 'ok  '} ${size} of ${ceiling} B  ${subject}`);
   if (size > ceiling) process.exitCode = 1;
 }
+for (const name of Object.keys(features)) console.log(`     ${weightOfFeature(name)} B  ${name}`);

@@ -17,7 +17,7 @@ const GUARDED = {
     'CSSStyleSheet.CSSStyleSheet',
     'CSSStyleSheet.replaceSync',
   ],
-  'src/features/replay/popovers.ts': ['HTMLElement.hidePopover'],
+  'src/features/replay/pop-ups.ts': ['HTMLElement.hidePopover', 'HTMLElement.popover'],
   'src/features/fragments/markup.ts': ['Element.setHTMLUnsafe'],
   'src/support/position.ts': ['Element.checkVisibility'],
   'src/core/triggers/idle.ts': ['Window.requestIdleCallback', 'Window.cancelIdleCallback'],
@@ -27,7 +27,7 @@ const GUARDED = {
   'dist/wire-host.js': ['FileSystemFileHandle.createWritable', 'TypedArray.toHex'],
 };
 
-const builds = readdirSync('dist').filter(
+const builds = readdirSync('dist', { recursive: true }).filter(
   (name) => /\.c?js$/.test(name) && !NODE_ONLY_BUILDS.test(name),
 );
 const sources = readdirSync('src', { recursive: true })

@@ -2,7 +2,7 @@
 import { plugin as corePlugin } from '../core/alpine/plugin.js';
 import { use } from '../core/use.js';
 import { directives } from '../features/directives/index.js';
-import { hints } from '../features/hints/index.js';
+import { alpineHints } from '../features/hints/index.js';
 import { layout } from '../features/layout/index.js';
 import { placeholders } from '../features/placeholders/index.js';
 import { printing } from '../features/printing/index.js';
@@ -10,7 +10,7 @@ import { importRecovery } from '../features/recovery/index.js';
 import { replay } from '../features/replay/index.js';
 
 export const useWithAlpine = () =>
-  use(directives, hints, layout, placeholders, printing, importRecovery, replay);
+  use(directives, alpineHints, layout, placeholders, printing, importRecovery, replay);
 
 /** The Alpine plugin. Installing it twice does nothing more. */
 export const plugin = (instance: object): void => {

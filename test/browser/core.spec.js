@@ -90,3 +90,27 @@ test('in the core, Alpine keeps an element that has data-bide too', async ({
   await sees('log').toEqual(['start a']);
   await still('states').toEqual(['a loading', 'a ready']);
 });
+
+test('features work in whichever order they are added, and a repeat does nothing', async ({
+  open,
+  sees,
+}) => {
+  const head = `<script type="module">
+    import { start, use } from '/dist/core.js';
+    import * as features from '/dist/features.js';
+    const all = Object.values(features);
+    use(...(location.search ? all.reverse() : all), ...all);
+    start();
+  </script>`;
+  const more = 'data-bide-html="/part" style="display: contents"';
+  for (const hash of ['', '?reversed']) {
+    await open({ ...PLAIN, head }, SPACER + PLAIN.lazy('visible', { more, inner: '<p>Wait</p>' }), {
+      hash,
+      files: { '/part': 'Filled' },
+    });
+    await sees('armed()').toContain('observed ');
+    await sees(
+      `dispatchEvent(new Event('beforeprint')), [log, errors, $('#a').textContent]`,
+    ).toEqual([['start a'], [], 'Filled']);
+  }
+});

@@ -69,6 +69,8 @@ test('a lazy widget has states too, and a click waits for its script', async ({
   await sees(stateOf('a', 'b')).toEqual(['loading', null]);
   await page.click('#a');
   await page.click('#b');
+  // It waits behind the first, until the page has that.
+  await page.evaluate('clock.skip(3000)');
   await sees('log').toEqual(['clicked b']);
   release();
   await sees(`[log, ${stateOf('a', 'b')}]`).toEqual([

@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import { script } from '../browser/support/markup.js';
 import { test } from '../browser/support/test.js';
 
-const words = (text) => text.match(/\S+/g).sort();
+const words = (text) => (text.match(/\S+/g) ?? []).sort();
 const require = createRequire(import.meta.url);
 
 const MAIN = `configure defineStrategy installGDom load loadAssets parse props start when
@@ -18,6 +18,12 @@ const ENTRIES = {
     StrategyError Trigger TriggerContext WhenOptions`,
   ],
   'bide/alpine': ['default', 'AsyncAlpine AsyncOptions Loader'],
+  'bide/core': [
+    'configure defineStrategy load start use when',
+    'Failure Mount MountContext Settings Stop StrategyError Trigger TriggerContext WhenOptions',
+  ],
+  'bide/core/alpine': ['default use', 'AsyncAlpine AsyncOptions Loader'],
+  'bide/features': ['directives fragments hints layout placeholders printing recovery replay', ''],
   'bide/components': [
     'AlpineComponent Dynamic Preload Script WidgetPlaceholder',
     'AlpineComponentProps DynamicProps GDom PreloadProps ScriptProps WidgetPlaceholderProps',
@@ -43,6 +49,7 @@ const { exports } = require('bide/package.json');
 test('the package has these entries', () => {
   expect(Object.keys(exports).map((path) => path.replace('.', 'bide'))).toEqual([
     ...Object.keys(ENTRIES),
+    'bide/dist/core/*.umd.js',
     'bide/dist/*.umd.js',
     'bide/package.json',
   ]);
@@ -65,6 +72,8 @@ for (const [id, [values, types]] of Object.entries(ENTRIES)) {
 for (const [name, globals] of [
   ['alpine', []],
   ['bide', ['Bide']],
+  ['core/alpine', []],
+  ['core/plain', ['Bide']],
   ['wire', []],
   ['livewire', ['Livewire', 'cbwire']],
   ['inspector', []],

@@ -94,7 +94,7 @@ for (const charset of ['windows-1252', 'shift_jis']) {
   });
 }
 
-test('each minified file points to a map, and the package holds its source once', () => {
+test('each minified file has a map, and the package holds its source once', () => {
   const [{ files }] = JSON.parse(
     execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { encoding: 'utf8' }),
   );
@@ -105,7 +105,10 @@ test('each minified file points to a map, and the package holds its source once'
   );
   expect(minified).toEqual(expect.arrayContaining(['shared.js', 'commonjs/bide.umd.js']));
   for (const name of minified) {
-    const [, url] = /\/\/# sourceMappingURL=(.*)\s*$/.exec(codeOf(name));
+    // People copy a core script on its own, so it does not point to the map beside it.
+    const url = /core.*umd/.test(name)
+      ? `${posix.basename(name)}.map`
+      : /\/\/# sourceMappingURL=(.*)\s*$/.exec(codeOf(name))[1];
     const map = posix.join('dist', posix.dirname(name), url);
     const { sources, sourcesContent } = JSON.parse(readFileSync(map, 'utf8'));
     const isPacked = (source) => packed.includes(posix.join(posix.dirname(map), source));

@@ -5,7 +5,7 @@ import { needsRealClick, resend, unreadyOn, withhold } from './acts.js';
 /** The longest that an act is held, in ms. */
 export const PATIENCE = 3000;
 /** The time between two acts that are sent, in ms. It is more than a frame. */
-export const PAUSE = 20;
+const PAUSE = 20;
 
 /** An event, and the elements on its path as they were. */
 type Act = [event: Event, path: Element[]];

@@ -1,4 +1,5 @@
 // Longer messages, and errors for slips of which the page would show only the symptoms.
+import type { Hook } from '../../core/points.js';
 import type { Feature } from '../../core/use.js';
 import { change, identify } from './claim.js';
 import { parse } from './expressions.js';
@@ -13,16 +14,13 @@ export const languageHints: Feature = { name: 'hints', parse };
 /** The part that any kind of island needs. */
 export const errorHints: Feature = { name: 'hints', parse, report };
 
-export const hints: Feature = {
-  name: 'hints',
-  parse,
-  report,
-  identify,
-  change,
-  install,
-  download: (next, island, isPrefetch) =>
-    withNameCheck(
-      island,
-      explainModules(island, () => next(island, isPrefetch)),
-    ),
-};
+const download: Hook<'download'> = (next, island, isPrefetch) =>
+  withNameCheck(
+    island,
+    explainModules(island, () => next(island, isPrefetch)),
+  );
+
+/** The part that Alpine components need. */
+export const alpineHints: Feature = { name: 'hints', parse, report, install, download };
+
+export const hints: Feature = { name: 'hints', parse, report, install, download, identify, change };

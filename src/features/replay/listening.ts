@@ -75,7 +75,7 @@ export const tidy = () => {
     stopAll(stops);
     limits.delete(entry);
   }
-  if (entries.some(({ owed }) => [...owed].some(mayAddListeners))) return watchListeners();
+  if (entries.some(({ owed }) => [...owed].some(mayAddListeners))) return watchListeners(entries);
   if (isPlaying()) return;
   stopWatchingListeners();
   if (woken.size === 0) stopAll(listening());

@@ -1,6 +1,7 @@
 // Collects the listeners that starts add. The DOM has no list of them, so `addEventListener` is
 // watched for as long as a start has something to be told.
 import type { Island } from '../../core/island/island.js';
+import { remember } from '../../support/remember.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 
 type Arguments = Parameters<EventTarget['addEventListener']>;
@@ -28,10 +29,26 @@ const slots = new Map<EventTarget, Map<string, unknown>>();
 const handlerOf = (target: EventTarget, type: string) =>
   Reflect.get(target, `on${type}`) as ((event: Event) => unknown) | null;
 
-/** Counts a handler as a new listener, if it is set from now on. */
-export const watchHandler = (target: EventTarget, type: string) => {
-  const types = slots.get(target) ?? new Map<string, unknown>();
-  if (!types.has(type)) slots.set(target, types.set(type, handlerOf(target, type)));
+/** The event that comes just before each of these, and does not bubble. */
+export const FORERUNNERS: Record<string, string> = { focusin: 'focus', focusout: 'blur' };
+
+/** An event that is to be told, and the elements that it passes. */
+interface Telling {
+  event?: Event;
+  path: Element[];
+}
+
+const watched = new Set<Telling>();
+
+/** Counts each handler that could hear an event as a new listener, if it is set from now on. */
+const watchHandlers = (telling: Telling) => {
+  const { type = '' } = telling.event ?? {};
+  watched.add(telling);
+  for (const target of [window, document, ...telling.path]) {
+    const types = remember(slots, target, () => new Map<string, unknown>());
+    for (const each of [type, FORERUNNERS[type] ?? type])
+      remember(types, each, () => handlerOf(target, each));
+  }
 };
 
 export const newListeners = () => {
@@ -73,7 +90,8 @@ const spyOn = (owner: EventTarget, method: 'addEventListener' | 'removeEventList
   return () => owner[method] === spy && Reflect.set(owner, method, original);
 };
 
-export const watchListeners = () => {
+export const watchListeners = (tellings: Telling[]) => {
+  for (const each of tellings) if (!watched.has(each)) watchHandlers(each);
   if (stops.length > 0) return;
   // Monitoring scripts give `window` and `document` methods of their own.
   for (const each of [EventTarget.prototype, window, document]) {
@@ -84,8 +102,7 @@ export const watchListeners = () => {
 
 export const stopWatchingListeners = () => {
   stopAll(stops);
-  listeners.clear();
-  slots.clear();
+  for (const each of [listeners, slots, watched]) each.clear();
 };
 
 /** Runs the synchronous part of a start. The listeners that it adds are no other start's. */

@@ -1,28 +1,40 @@
 // Time passes between two acts: components count on a frame, and on their timers having run.
-import { PAUSE } from '../../core/early/queue.js';
-import { stopAll, type Stop } from '../../support/stop.js';
-import { after } from '../../support/timers.js';
-import { isTyped } from './controls.js';
+import { matches } from '../../support/tree.js';
 import type { Entry } from './journal.js';
 
-// In ms. A tab that is hidden has no frames.
-const LONGEST_PAUSE = 250;
+// A pause is a chain of timers, so that on a busy page it still outlasts a component's shorter chain.
+// One link ends at a frame, or after the longer time in a tab that has none.
+const LINKS = [20, 'frame', 5, 5, 5];
+const LONGEST_FRAME = 100;
 
-/** Work in a text field is light: it needs no pause after more of the same, so the text does not flicker. */
+/** Filling in a form is light: it needs no pause after more of the same, so nothing flickers. */
 export type Weight = 'light' | 'heavy';
 
-export const weightOf = ({ event, path }: Entry): Weight | undefined => {
+export const weightOf = ({ event, path, isHeld }: Entry): Weight | undefined => {
   const { type = '', key = '' } = (event ?? {}) as Partial<KeyboardEvent>;
   if (!/^(pointerdown|click|submit|focusin|keydown)$/.test(type)) return undefined;
-  return isTyped(path[0]) && !/^(Enter|Escape)$/.test(key) ? 'light' : 'heavy';
+  const isInForm = path.some((each) => matches(each, 'input,textarea,select,label'));
+  return isInForm && !isHeld && !/^(Enter|Escape)$/.test(key) ? 'light' : 'heavy';
 };
 
-/** Calls back after a frame, with time on either side for a timer that sets another. */
-export const afterPause = (callback: () => void): Stop => {
-  const awaitFrame = () => {
-    const frame = requestAnimationFrame(() => stops.push(after(PAUSE, callback)));
-    stops.push(() => cancelAnimationFrame(frame));
-  };
-  const stops: Stop[] = [after(PAUSE, awaitFrame), after(LONGEST_PAUSE, callback)];
-  return () => stopAll(stops);
+/** Set once the rest must be played within this task. */
+let isHurried = false;
+let endLink: ((_?: unknown) => void) | undefined;
+
+export const hasTime = () => !isHurried;
+
+export const setHurried = (value: boolean) => {
+  isHurried = value;
+  endLink?.();
+};
+
+export const pause = async () => {
+  for (const link of LINKS) {
+    if (isHurried) return;
+    await new Promise((resolve) => {
+      endLink = resolve;
+      if (link === 'frame') requestAnimationFrame(resolve);
+      setTimeout(resolve, link === 'frame' ? LONGEST_FRAME : Number(link));
+    });
+  }
 };

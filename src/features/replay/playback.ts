@@ -2,6 +2,7 @@
 import { modelOf } from '../../core/alpine/private-fields.js';
 import type { Control } from '../../core/early/controls.js';
 import type { Island } from '../../core/island/island.js';
+import { islandsAt } from '../../core/island/registry.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after, afterMicrotasks } from '../../support/timers.js';
 import { successorOf } from '../../support/tree.js';
@@ -10,7 +11,7 @@ import { deliver, releaseHarmless } from './deliver.js';
 import { hasDelayedModel, redo, rewind, rewound, saveContents, tellModel } from './edits.js';
 import { guardFocus, saveFocus } from './focus.js';
 import { entries, entriesFor, isLoading, remove, strikeOff, type Entry } from './journal.js';
-import { afterPause, weightOf, type Weight } from './pace.js';
+import { hasTime, pause, setHurried, weightOf, type Weight } from './pace.js';
 import { watchPopUps } from './pop-ups.js';
 import { retell } from './retell.js';
 import { protectTyping } from './typing.js';
@@ -19,9 +20,6 @@ import { protectTyping } from './typing.js';
 const MICROTASKS_TO_SETTLE = 3;
 
 let playing: Promise<void> | undefined;
-/** Set once the rest must be played within this task. */
-let isHurried = false;
-let endPause: (() => void) | undefined;
 /** What the end of the playback is to stop. */
 const stops: Stop[] = [];
 let restoreFocus: Stop | undefined;
@@ -33,16 +31,6 @@ const readyIn = ({ owed }: Entry) => [...owed].filter(({ phase }) => phase === '
 
 const isDue = (entry: Entry) =>
   entry.isHeld ? ![...entry.owed].some(isLoading) : readyIn(entry).length > 0;
-
-const pause = () =>
-  new Promise<void>((resolve) => {
-    if (isHurried) return resolve();
-    endPause = () => {
-      stop();
-      resolve();
-    };
-    const stop = afterPause(endPause);
-  });
 
 /** Call it before a start, which may move the focus too. It lapses unless the playback begins in this task. */
 export const saveVisitorsFocus = (near: Node) => {
@@ -82,7 +70,7 @@ const nextEntry = () => {
       ? entries.slice(0, entries.indexOf(entry)).filter(({ isHeld }) => isHeld)
       : [];
   if (!ahead[0]) return entry;
-  if (!isHurried && !entries.some((each) => each.changes[0] && isDue(each))) return undefined;
+  if (hasTime() && !entries.some((each) => each.changes[0] && isDue(each))) return undefined;
   releaseHarmless(ahead);
   return entries.find(isDue);
 };
@@ -100,8 +88,8 @@ const playEntry = (entry: Entry) => {
     if (hasDelayedModel(change.control)) unflushed.add(change.control);
   }
   // Of two acts that lead away, the later must come before the first has gone through.
-  if (isHeld) isHurried = deliver(entry) || isHurried;
-  else if (event) entry.isCancelled = !retell(event, entry, islands);
+  if (isHeld && deliver(entry)) setHurried(true);
+  if (!isHeld && event) entry.isCancelled = !retell(event, entry, islands);
   if (entry.isCancelled && event?.type === 'click') takeBack();
   strikeOff(entry, islands);
 };
@@ -136,9 +124,7 @@ const playAll = async () => {
     } else {
       const isPress = event?.type === 'pointerdown' || event?.type === 'focusin';
       if (isPress || event?.type === 'keydown') restoreFocus();
-      if (weight)
-        hasLeft =
-          ![...entry.owed].some(({ element }) => path.includes(element)) || (hasLeft && !isPress);
+      if (weight) hasLeft = !path.flatMap(islandsAt).some((each) => entry.owed.has(each));
       if (!isPress && recent !== 'heavy') recent = weightOf(entry) ?? recent;
       playEntry(entry);
       if (event && !entry.isCancelled) dismiss?.(event, path);
@@ -154,7 +140,7 @@ export const untilPlayed = () => playing;
 export const play = (onDone: () => void) => {
   const finish = () => {
     playing = undefined;
-    isHurried = false;
+    setHurried(false);
     restoreFocus = undefined;
     stopAll(stops);
     rewound.clear();
@@ -169,8 +155,7 @@ export const play = (onDone: () => void) => {
 /** The visitor is acting again, and that must come after all this. False if nothing is due. */
 export const hurry = (onDone: () => void) => {
   if (!entries.some(isDue)) return false;
-  isHurried = true;
-  endPause?.();
+  setHurried(true);
   play(onDone);
   return true;
 };

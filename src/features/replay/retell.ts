@@ -4,10 +4,7 @@ import { on } from '../../support/on.js';
 import { stopAll } from '../../support/stop.js';
 import { matches } from '../../support/tree.js';
 import type { Entry } from './journal.js';
-import { listeners, newListeners, RETOLD, type NewListener } from './new-listeners.js';
-
-/** The event that comes just before each of these, and does not bubble. */
-export const FORERUNNERS: Record<string, string> = { focusin: 'focus', focusout: 'blur' };
+import { FORERUNNERS, listeners, newListeners, RETOLD, type NewListener } from './new-listeners.js';
 
 const copies = new WeakSet<Event>();
 

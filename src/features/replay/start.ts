@@ -5,10 +5,10 @@ import { ancestry, findAll, focusedIn, isElement } from '../../support/tree.js';
 import { keepBusy } from './busy.js';
 import { rewind, saveContents, takeChanges } from './edits.js';
 import { entries, entriesFor, entryOf } from './journal.js';
-import { runAs, watchHandler, watchListeners } from './new-listeners.js';
+import { tidy } from './listening.js';
+import { runAs } from './new-listeners.js';
 import { protectTypingIn, saveVisitorsFocus } from './playback.js';
 import { eventsOfEntering, POINTER_TYPES } from './pointer.js';
-import { FORERUNNERS } from './retell.js';
 
 /** The trigger, if the page asks for it, and it came by `window` and is not told in any case. */
 const wakingEventOf = (island: Island) => {
@@ -48,17 +48,6 @@ const addLasting = (island: Island) => {
   if (changes.length > 0) entries.push({ ...entryOf([island]), changes });
 };
 
-const watchFor = (island: Island) => {
-  watchListeners();
-  for (const { event: { type = '' } = {}, path } of entriesFor(island)) {
-    for (const target of [window, document, ...path]) {
-      watchHandler(target, type);
-      watchHandler(target, FORERUNNERS[type] ?? type);
-    }
-  }
-  saveVisitorsFocus(island.element);
-};
-
 /** A model is to have its first value, and get each edit in its turn. Gives the way to undo that. */
 const rewindModels = (island: Island) => {
   const changes = entriesFor(island)
@@ -76,7 +65,10 @@ export const watchStart = (island: Island) => {
   island.start = () => {
     addLasting(island);
     const hasNews = entriesFor(island).length > 0;
-    if (hasNews) watchFor(island);
+    if (hasNews) {
+      tidy();
+      saveVisitorsFocus(element);
+    }
     const undo = hasNews && adapter.kind === 'Alpine' ? rewindModels(island) : undefined;
     try {
       const starting = runAs(island, start);
