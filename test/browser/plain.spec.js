@@ -173,3 +173,18 @@ test('when resolves with its event, and releases all on abort', async ({ page, o
   ).resolves.toBe('TimeoutError');
   await sees('armed()').toEqual([]);
 });
+
+test('two modules with one name fail only the elements that use it', async ({ open, sees }) => {
+  const keys = ['./a/tip.js', './b/tip.js', './sign-up.js', './signup.js'];
+  const own = `Bide.configure({ modules: Object.fromEntries(${JSON.stringify(keys)}.map((key) => [key, () => () => void log.push(key)])) })`;
+  const body = ['tip', './a/tip.js', 'sign-up', 'signup'].map(
+    (name) => `<p data-bide data-bide-src="${name}"></p>`,
+  );
+  await open({ ...PLAIN, head: BIDE + script('/own.js') }, body.join(''), {
+    files: { '/own.js': own },
+  });
+  await sees('[log, errors]').toEqual([
+    ['./a/tip.js', './sign-up.js', './signup.js'],
+    [expect.stringContaining('"./a/tip.js" and "./b/tip.js"')],
+  ]);
+});

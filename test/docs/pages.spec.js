@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CEILINGS } from '../../scripts/ceilings.mjs';
+import { weightOfFeature } from '../../scripts/weights.mjs';
 import { examplesIn, expect, PAGES, ROOT, test, textOf } from './support.js';
 
 const anchorsIn = (page) =>
@@ -43,4 +44,11 @@ test('the README lists every page, and gives every size ceiling', () => {
     ...Object.values(CEILINGS).map((bytes) => `${bytes.toLocaleString('en')} B`),
   ];
   expect(wanted.filter((text) => !textOf('README.md').includes(text))).toEqual([]);
+});
+
+test('the table of features has each one, and its weight to within 0.1 kB', () => {
+  const rows = [...textOf('docs/core.md').matchAll(/^\| `(\w+)` +\| ([\d.]+) /gm)];
+  expect(rows.map(([, name]) => name).sort()).toEqual(readdirSync(join(ROOT, 'src/features')));
+  const wrong = rows.filter(([, name, kB]) => Math.abs(weightOfFeature(name) / 1000 - kB) > 0.1);
+  expect(wrong.map(([, name]) => name)).toEqual([]);
 });

@@ -9,17 +9,15 @@ const installed = (name) => ({
   [`/node_modules/bide/dist/${name}`]: readFileSync(join(ROOT, 'dist', name)),
 });
 
-test('README.md', async ({ page, open, next, sees }) => {
+test('README.md', async ({ open, next, sees }) => {
   const files = {
     '/chart.js': ALPINE.module(),
     '/editor.js': PLAIN.module(),
-    '/comments': '<p>First!</p>',
   };
   await open({ head: '<style>div { height: 20px }</style>' }, next(), {
-    files: { ...files, ...installed('bide.umd.js') },
+    files: { ...files, ...installed('core/alpine.umd.js') },
   });
-  await page.click('[data-bide=interaction]');
-  await sees('[log.length, $("p")?.textContent, errors]').toEqual([2, 'First!', []]);
+  await sees('[log.length, errors]').toEqual([1, []]);
 
   // The first is run in start.spec.js, and the second is what runs this.
   expect(next().match(/^npm \w+/gm)).toEqual(['npm start', 'npm test']);
@@ -32,6 +30,15 @@ test('README.md', async ({ page, open, next, sees }) => {
 
   await open(BY_IMPORT, `<p id="a" x-data="chart" x-load></p>${module(next())}`);
   await sees('[log, errors]').toEqual([['start a'], []]);
+});
+
+test('docs/core.md', async ({ page, open, next, sees }) => {
+  const more = `x-load-replay @open.window="log.push('open')"`;
+  await open(BY_IMPORT, ALPINE.lazy('event(open)', { more }) + module(next()), {
+    files: { '/widget.js': ALPINE.module() },
+  });
+  await page.evaluate('emit("open")');
+  await sees('[log, errors]').toEqual([['start a', 'open'], []]);
 });
 
 test('docs/language.md', async ({ page, open, next, sees }) => {

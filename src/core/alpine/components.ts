@@ -16,7 +16,7 @@ interface Catalogue {
 }
 
 export const catalogue = /* @__PURE__ */ shared('components', (): Catalogue => ({
-  options: {},
+  options: { ...(window as { AsyncAlpineOptions?: AsyncOptions }).AsyncAlpineOptions },
   sources: new Map(),
   modules: new Map(),
 }));

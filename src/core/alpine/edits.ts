@@ -5,14 +5,17 @@ import { modelOf } from './private-fields.js';
 
 const NOT_A_CONVERSION = /\.(?!number|boolean|trim)\w+/g;
 
-export const modelAttributeOf = (control: Element) =>
-  control.getAttributeNames().find((name) => name.split('.')[0] === alpine().prefixed('model'));
+/** A model that `x-bind` brings has no attribute, and counts as a bare one. */
+export const modelAttributeOf = (control: Element) => {
+  const bare = alpine().prefixed('model');
+  return control.getAttributeNames().find((name) => name.split('.')[0] === bare) ?? bare;
+};
 
 /** Has `x-model` take what was entered, with no event. A twin does it, so that Alpine converts it in its own way. */
-export const updateModel = (control: Control, attribute: string, entered: Entered) => {
+export const updateModel = (control: Control, entered: Entered) => {
   const twin = twinOf(control);
   const unbind = alpine().bind(twin, {
-    [attribute.replace(NOT_A_CONVERSION, '')]: () => modelOf(control),
+    [modelAttributeOf(control).replace(NOT_A_CONVERSION, '')]: () => modelOf(control),
   });
   enterIn(twin, entered);
   // Alpine listens for one or the other.
@@ -20,15 +23,14 @@ export const updateModel = (control: Control, attribute: string, entered: Entere
   unbind();
 };
 
-/** If a control differs from its default, gives the way to tell its model so once that exists. */
+/** If a control differs from its default, gives the way to tell its model so, should it get one. */
 const noteEdit = (control: Control) => {
-  const attribute = modelAttributeOf(control);
-  const entered = attribute && enteredIn(control);
-  if (!attribute || String(entered) === String(enteredIn(twinOf(control)))) return;
+  const entered = enteredIn(control);
+  if (String(entered) === String(enteredIn(twinOf(control)))) return;
   return () => {
     // The visitor had no chance to see the model's text in a textarea that came empty.
     const kept = control.matches('textarea:empty') ? control.value + String(entered) : entered;
-    if (modelOf(control)) updateModel(control, attribute, kept as Entered);
+    if (modelOf(control)) updateModel(control, kept);
   };
 };
 

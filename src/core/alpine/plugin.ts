@@ -10,7 +10,7 @@ import { defineStrategy } from '../triggers/registry.js';
 import { createAdapter } from './adapter.js';
 import { catalogue, offerSource } from './components.js';
 import { installGate } from './gate.js';
-import type { AlpineApi, AsyncAlpine, AsyncOptions } from './types.js';
+import type { AlpineApi, AsyncAlpine } from './types.js';
 
 let watcher: Watcher | undefined;
 
@@ -38,7 +38,6 @@ const API: AsyncAlpine = {
 
 const install: Points['install'] = (alpine) => {
   installation().alpine = Object.assign(alpine, API);
-  API.asyncOptions((window as { AsyncAlpineOptions?: AsyncOptions }).AsyncAlpineOptions);
   alpine.magic('trigger', (element) => closestIsland(element)?.trigger);
   installGate(scan);
 };

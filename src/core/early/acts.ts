@@ -22,7 +22,7 @@ export const unreadyOn = (path: Element[]) =>
 // The browser acts on these only at a real click: they tick, take text, or open a picker or a window.
 // A `<summary>` that opened later would move the page under the next press.
 const NEEDS_REAL_CLICK =
-  'label,summary,select,:read-write,[controls],[target=_blank],input:not([type=submit],[type=button])';
+  'label,summary,select,:read-write,[controls],[target=_blank],input:not([type=submit],[type=button],[readonly])';
 
 export const needsRealClick = (event: Event & Partial<MouseEvent>, path: Element[]) =>
   event.ctrlKey ||

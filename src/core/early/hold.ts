@@ -17,7 +17,7 @@ export const hear = (event: Event) => {
   const { type } = event;
   const path = event.composedPath().filter(isElement);
   const island = unreadyOn(path);
-  if (type === 'click' || type === 'pointercancel') queue().pausedUntil = 0;
+  if (/click|cancel/.test(type)) queue().pausedUntil = 0;
   if (island) {
     island.urgency = 1;
     if (type === 'submit' && isForScript(path[0] as Element)) event.preventDefault();

@@ -49,15 +49,14 @@ export const watch = (adapter: MarkupAdapter) => {
   };
   const scan = (node: Node) => through('scan', syncAll, node, watcher);
 
+  const isOwnWrite = (element: Element, name: string) =>
+    name === STATE_ATTRIBUTE && shownIn(element) === islandOf(element, adapter.kind)?.state;
+
   const onChanges = (records: MutationRecord[]) => {
-    for (const { target, attributeName, removedNodes, addedNodes } of records) {
-      const element = target as Element;
-      const isOwnWrite =
-        attributeName === STATE_ATTRIBUTE &&
-        shownIn(element) === islandOf(element, adapter.kind)?.state;
-      if (attributeName && !isOwnWrite) sync(element, adapter);
-      removedNodes.forEach(scan);
-      addedNodes.forEach(scan);
+    for (const record of records) {
+      const element = record.target as Element;
+      if (!record.attributeName) [...record.removedNodes, ...record.addedNodes].forEach(scan);
+      else if (!isOwnWrite(element, record.attributeName)) sync(element, adapter);
     }
   };
 

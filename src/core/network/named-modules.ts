@@ -4,7 +4,7 @@ import type { Loader } from './types.js';
 /** Loader functions by name, or by path, as `import.meta.glob` gives them. */
 export type Modules = Readonly<Record<string, Loader>>;
 
-/** Each loader by its key, and by the spelling that all forms of its name share. */
+/** Each loader by its key, by its name, and by the spelling that all forms of its name share. */
 export type ModuleIndex = Map<string, Loader>;
 
 /** A path's file, with no extension. */
@@ -17,13 +17,16 @@ const spellingOf = (name: string) => name.replace(/[-_]/g, '').toLowerCase();
 export const addModules = (index: ModuleIndex, modules: Modules) => {
   const keys = new Map<string, string>();
   for (const [key, loader] of Object.entries(modules)) {
-    const spelling = spellingOf(nameOf(key));
-    const rival = keys.get(spelling);
+    const name = nameOf(key);
+    const rival = keys.get(name);
     const clash = () => {
       throw new Error(`Bide: expected one name, not "${rival}" and "${key}"`);
     };
-    keys.set(spelling, key);
-    index.set(key, loader).set(`#${spelling}`, rival ? clash : loader);
+    keys.set(name, key);
+    index
+      .set(name, rival ? clash : loader)
+      .set(`#${spellingOf(name)}`, rival ? clash : loader)
+      .set(key, loader);
   }
 };
 

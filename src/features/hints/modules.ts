@@ -18,7 +18,7 @@ const inWords = (value: unknown) => (isObject(value) ? 'an object' : `"${String(
 
 /** A sentence for an error about an unknown name. Empty if the page has given no names. */
 export const knownNamesIn = (index: ModuleIndex) => {
-  const names = [...index.keys()].filter((key) => !key.startsWith('#')).map(nameOf);
+  const names = [...new Set([...index.keys()].filter((key) => !key.startsWith('#')).map(nameOf))];
   return names.length > 0 ? `. The known names are ${names.join(', ')}` : '';
 };
 

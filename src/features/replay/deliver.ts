@@ -2,8 +2,9 @@
 import { resend } from '../../core/early/acts.js';
 import { matches } from '../../support/tree.js';
 import { navigationOf } from './activation.js';
-import { asBefore } from './edits.js';
+import { asBefore, rewound } from './edits.js';
 import { entries, entryOf, remove, type Entry } from './journal.js';
+import { protectTyping } from './typing.js';
 
 /** Set during a delivery: the events that come of it, with their paths. */
 export let outcome: Map<Event, Element[]> | undefined;
@@ -42,6 +43,11 @@ export const deliver = (entry: Entry) => {
   const { event, path, owed, cause } = entry;
   if (!event || !entries.includes(entry)) return false;
   const later = entries.slice(entries.indexOf(entry) + 1).flatMap(({ changes }) => changes);
+  // The playback looks after the field that the visitor is typing in, if that is part of it.
+  const protection =
+    later.some(({ control }) => !rewound.has(control)) &&
+    path[0] &&
+    protectTyping(path[0], entries);
   const sent = (outcome = new Map<Event, Element[]>());
   Object.assign(entry, { event: undefined, isHeld: false });
   asBefore(later, () => {
@@ -50,6 +56,7 @@ export const deliver = (entry: Entry) => {
     if (entry.isReplaced && !copy?.defaultPrevented) navigateWithout(event, path);
   });
   outcome = undefined;
+  if (protection) protection();
 
   const isAway = hasLedAway(sent);
   const unstarted = [...owed].filter(({ phase }) => phase !== 'ready' && phase !== 'ended');

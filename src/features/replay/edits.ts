@@ -40,8 +40,10 @@ export const takeChanges = (root: Element, event?: Event, target?: Element): Cha
     const after = contentOf(control);
     known.set(control, after);
     if (isSameContent(before, after)) return [];
-    const { type, data: typed } = (event ?? {}) as Partial<InputEvent>;
-    const isEdit = type === 'input' || type === 'change' || (type === 'click' && isBox(control));
+    const { type, isTrusted, data: typed } = (event ?? {}) as Partial<InputEvent>;
+    // No `change` follows an `input` that a password manager or the like has sent.
+    const isEdit =
+      (type === 'input' && isTrusted) || type === 'change' || (type === 'click' && isBox(control));
     const caret = (control as HTMLInputElement).selectionEnd;
     return { control, before, after, isSilent: !isEdit || control !== target, typed, caret };
   });
@@ -90,12 +92,11 @@ const rebase = (change: Change, text: string, keepsUnseen: boolean) => {
 
 /** Has `x-model` take a control's value now, with no event. */
 export const tellModel = (control: Control) => {
-  const attribute = modelOf(control) && control.type !== 'file' && modelAttributeOf(control);
-  if (attribute) updateModel(control, attribute, enteredIn(control));
+  if (modelOf(control) && control.type !== 'file') updateModel(control, enteredIn(control));
 };
 
 export const hasDelayedModel = (control: Control) =>
-  modelOf(control) && /\.(debounce|throttle)/.test(modelAttributeOf(control) ?? '');
+  modelOf(control) && /\.(debounce|throttle)/.test(modelAttributeOf(control));
 
 /** Makes a change again. A handler may have cleared the field since, or a mask formatted it. */
 export const redo = (change: Change) => {

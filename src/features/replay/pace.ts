@@ -31,10 +31,12 @@ export const setHurried = (value: boolean) => {
 export const pause = async () => {
   for (const link of LINKS) {
     if (isHurried) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     await new Promise((resolve) => {
       endLink = resolve;
       if (link === 'frame') requestAnimationFrame(resolve);
-      setTimeout(resolve, link === 'frame' ? LONGEST_FRAME : Number(link));
+      timer = setTimeout(resolve, link === 'frame' ? LONGEST_FRAME : Number(link));
     });
+    clearTimeout(timer);
   }
 };

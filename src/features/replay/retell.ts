@@ -6,6 +6,9 @@ import { matches } from '../../support/tree.js';
 import type { Entry } from './journal.js';
 import { FORERUNNERS, listeners, newListeners, RETOLD, type NewListener } from './new-listeners.js';
 
+// A list that the start hides has opened by itself, and the visitor may have shut it unheard.
+const OUT_OF_REACH = ':disabled,button:disabled *,select[hidden]';
+
 const copies = new WeakSet<Event>();
 
 export const isRetold = (event: Event) => copies.has(event);
@@ -56,7 +59,7 @@ export const retell = (event: Event, { path, heardBy }: Entry, islands: Island[]
   const isByPointer = event instanceof MouseEvent;
   const target = isByPointer ? path.find(({ isConnected }) => isConnected) : path[0];
   if (!target?.isConnected) return true;
-  if (isByPointer && matches(target, ':disabled,button:disabled *')) return false;
+  if (isByPointer && matches(target, OUT_OF_REACH)) return false;
   const forerunner = FORERUNNERS[event.type];
   const { relatedTarget } = event as FocusEvent;
   if (forerunner)

@@ -1,5 +1,4 @@
 // Gets ready, just before an island starts, to tell it what it has missed.
-import { modelAttributeOf } from '../../core/alpine/edits.js';
 import type { Island, Start } from '../../core/island/island.js';
 import { ancestry, findAll, focusedIn, isElement } from '../../support/tree.js';
 import { keepBusy } from './busy.js';
@@ -9,6 +8,8 @@ import { tidy } from './listening.js';
 import { runAs } from './new-listeners.js';
 import { protectTypingIn, saveVisitorsFocus } from './playback.js';
 import { eventsOfEntering, POINTER_TYPES } from './pointer.js';
+
+const MAY_BE_MODEL = /-(model|bind)($|\.)/;
 
 /** The trigger, if the page asks for it, and it came by `window` and is not told in any case. */
 const wakingEventOf = (island: Island) => {
@@ -52,7 +53,7 @@ const addLasting = (island: Island) => {
 const rewindModels = (island: Island) => {
   const changes = entriesFor(island)
     .flatMap((entry) => entry.changes)
-    .filter(({ control }) => modelAttributeOf(control));
+    .filter(({ control }) => control.getAttributeNames().some((name) => MAY_BE_MODEL.test(name)));
   protectTypingIn(island);
   const undo = saveContents(changes);
   rewind(changes);

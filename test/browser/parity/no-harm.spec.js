@@ -188,7 +188,24 @@ test.describe('the last intent wins', () => {
     });
   }
 
-  test('so does a popover or dialog that a handler opens', async ({ page, loading, ends }) => {
+  test('a press on a list that the start hides opens nothing in its place', async ({
+    page,
+    loading,
+    ends,
+  }) => {
+    const start = await loading(
+      `<p ${logging('mousedown')}><select size="2" style="width: 80px" :hidden="true"></select></p>`,
+    );
+    await page.click('select');
+    await start();
+    await ends('log', []);
+  });
+
+  test('a popover or dialog that a handler opens ends shut too', async ({
+    page,
+    loading,
+    ends,
+  }) => {
     const start =
       await loading(`<button id="tip" @click="$refs.tip.showPopover()">Tip</button><p x-ref="tip" popover>Tip</p>
       <button id="ask" @click="$refs.ask.showModal()">Ask</button><dialog x-ref="ask">Ask</dialog>`);
@@ -222,7 +239,9 @@ test.describe('the last intent wins', () => {
     page,
     loading,
     ends,
+    engine,
   }) => {
+    test.skip(engine === 'webkit', 'Capturing a pointer does not bring its click there');
     const around = `<button id="below" onclick="log.push('below')">Below</button>`;
     await loading('<details><summary>More</summary><p style="height: 200px"></p></details>', '', {
       around,
@@ -420,6 +439,16 @@ test.describe('no text is lost or garbled', () => {
       await ends(`[$('textarea').value, ${DATA}.body]`, [`Saved.${typed}`, `Saved.${typed}`]);
     });
   }
+
+  test('a model that x-bind brings keeps its text', async ({ loading, type, ends }) => {
+    const start = await loading(
+      '<input id="t" x-bind="field">',
+      `text: '', field: { 'x-model': 'text' }`,
+    );
+    await type('#t', 'h', 'i');
+    await start();
+    await ends(`[$('#t').value, ${DATA}.text]`, ['hi', 'hi']);
+  });
 
   test('a mask formats what was typed', async ({ loading, type, ends }) => {
     const start = await loading('<input id="t" x-mask="99/99/9999">');
