@@ -1,4 +1,5 @@
 // Time passes between two acts: components count on a frame, and on their timers having run.
+import { queue } from '../../core/island/queue.js';
 import { matches } from '../../support/tree.js';
 import type { Entry } from './journal.js';
 
@@ -31,6 +32,8 @@ export const setHurried = (value: boolean) => {
 export const pause = async () => {
   for (const link of LINKS) {
     if (isHurried) return;
+    // Each link would wait behind the slices of a burst.
+    queue().pausedUntil = performance.now() + LONGEST_FRAME;
     let timer: ReturnType<typeof setTimeout> | undefined;
     await new Promise((resolve) => {
       endLink = resolve;
@@ -38,5 +41,6 @@ export const pause = async () => {
       timer = setTimeout(resolve, link === 'frame' ? LONGEST_FRAME : Number(link));
     });
     clearTimeout(timer);
+    queue().pausedUntil = 0;
   }
 };
