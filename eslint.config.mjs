@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   static: [...RUNTIME, 'whole', 'gdom', 'diagnose'],
   diagnose: RUNTIME,
   cli: [...RUNTIME, 'static', 'diagnose'],
+  vite: [...RUNTIME, 'static', 'cli'],
   inject: ['support'],
   wire: [...RUNTIME, 'inject'],
   inspector: [...RUNTIME, 'diagnose'],

@@ -71,6 +71,9 @@ export default [
   }),
   bundle(['inject'], {}),
 
+  // The Vite plugin copies this into an app's build.
+  bundle(['vite-head-start'], {}, { comments: false }),
+
   // CommonJS. `require('bide/alpine')` gives the plugin, which is also its own `.default`.
   bundle(
     FOR_BROWSERS,
@@ -89,9 +92,9 @@ export default [
   // The wire host. It runs in pages too, where its libraries could not be found by name.
   bundle(['wire-host'], {}, { minify: false }),
 
-  // The static renderer and the command, with the process and the thread that it starts, for Node.
+  // The static renderer, the Vite plugin and the command, with the process and the thread that it starts, for Node.
   bundle(
-    ['static', 'components', 'cli', 'cli-builder', 'cli-interrupter'],
+    ['static', 'components', 'vite', 'cli', 'cli-builder', 'cli-interrupter'],
     {
       chunkFileNames: 'node-[name].js',
       banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),

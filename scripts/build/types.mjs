@@ -31,7 +31,7 @@ const writeReachable = (folder, entries) => {
 
 export const writeTypes = () => {
   const dual = ['index', 'alpine', 'core', 'core-alpine', 'features'];
-  writeReachable('types', [...dual, 'components', 'static', 'wire', 'wire-host', 'inject']);
+  writeReachable('types', [...dual, 'components', 'static', 'wire', 'wire-host', 'inject', 'vite']);
   writeReachable('types-cjs', dual);
   writeToDist('types-cjs/package.json', '{ "type": "commonjs" }\n');
   writeToDist('alpine.d.cts', pluginTypesForRequire('./types-cjs/entries/alpine.js'));

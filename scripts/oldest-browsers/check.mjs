@@ -4,8 +4,9 @@ import { missingBuiltIns } from './built-ins.mjs';
 import { OLDEST } from './list.mjs';
 import { browsersLackingSyntax } from './syntax.mjs';
 
-const NODE_ONLY_BUILDS = /^(node-.*|cli|static|components)\.js$/;
-const NODE_ONLY_SOURCE = /^(cli\/|static\/(?!browser\/)|entries\/(cli|static|components)\.)/;
+const NODE_ONLY_BUILDS = /^(node-.*|cli|static|components|vite)\.js$/;
+const NODE_ONLY_SOURCE =
+  /^(cli\/|(static|vite)\/(?!browser\/)|entries\/(cli|static|components|vite)\.)/;
 // The wire host's libraries are read in its build, and the client's in their own file.
 const LIBRARIES = ['dist/wire-host.js', 'node_modules/@alpinejs/morph/src/morph.js'];
 

@@ -42,6 +42,7 @@ const ENTRIES = {
     'createInjector',
     'Binder BinderSource Injected Injector Listener Logger Mapping Provider Resolver Services Settings',
   ],
+  'bide/vite': ['default', 'BideOptions'],
 };
 
 const { exports } = require('bide/package.json');

@@ -3,28 +3,11 @@ import { parseArgs } from 'node:util';
 import { decodeText } from '../../static/site/text.js';
 import type { Signature } from '../../core/language/types.js';
 import { triggers as builtIn } from '../../core/triggers/registry.js';
+import { describe } from './describe.js';
 import { findTemplates } from './files.js';
-import { findingsIn, type Finding } from './findings.js';
-
-// A template must not be able to send commands to the terminal.
-const UNPRINTABLE = /[\s\p{Cc}]/gu;
+import { findingsIn } from './findings.js';
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
-
-const describe = (finding: Finding) => {
-  const { file, line, column, severity, message, attribute, expression, position, fix } = finding;
-  const opening = `  ${attribute}="`;
-  const isAboutName = attribute.startsWith('ax-');
-  const caret = '^'.padStart((isAboutName ? 2 : opening.length + position) + 1);
-  const lines = [
-    `${file}:${line}:${column}: ${severity}: ${message}`,
-    `${opening}${expression}"`,
-    caret,
-  ];
-  return [...lines, ...(fix ? [`  ${fix}`] : []), '']
-    .map((each) => each.replace(UNPRINTABLE, ' '))
-    .join('\n');
-};
 
 /** Throws for a bad command. */
 export const readCheckCommand = (args: string[]) => {

@@ -6,8 +6,10 @@ const TEMPLATE =
 // Other people's code, and what tools keep for themselves.
 const SKIPPED_FOLDER = /^(node_modules|vendor|\..*)$/;
 
-/** The templates in these folders, and these files whatever their names. Each comes once. */
-export const findTemplates = (paths: string[]) => {
+export const isTemplate = (name: string) => TEMPLATE.test(name);
+
+/** The wanted files in these folders, and these files whatever their names. Each comes once. */
+export const findFiles = (paths: string[], isWanted: (name: string) => boolean) => {
   const found: string[] = [];
   // Links may lead in a circle, or to one file by two ways.
   const seen = new Set<string>();
@@ -22,7 +24,7 @@ export const findTemplates = (paths: string[]) => {
       const inner = join(path, name);
       const stats = statSync(inner, { throwIfNoEntry: false });
       if (stats?.isDirectory() && !SKIPPED_FOLDER.test(name)) visit(inner, true);
-      else if (stats?.isFile() && TEMPLATE.test(name)) visit(inner, false);
+      else if (stats?.isFile() && isWanted(name)) visit(inner, false);
     }
   };
 
@@ -33,3 +35,5 @@ export const findTemplates = (paths: string[]) => {
   }
   return found;
 };
+
+export const findTemplates = (paths: string[]) => findFiles(paths, isTemplate);

@@ -5,7 +5,6 @@ import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { islandsAt } from '../island/registry.js';
 import { LAZY, whenNeeded } from './need.js';
-import type { Preload } from './preload.js';
 
 /** For an empty `x-load` that is not to be preloaded: only the page could meet this. */
 export const UNKNOWN = 'event';
@@ -20,9 +19,9 @@ const MOST_ELEMENTS = 200;
  * @param urlOf An element's module, if no later script can give its URL another meaning.
  * @param bare What an empty `x-load` is taken for, since the page has yet to say what it means.
  */
-export const takeHeadStart = (
-  urlOf: (element: Element) => string | false | null | undefined,
-  preload: Preload,
+export const takeHeadStart = <Module>(
+  urlOf: (element: Element) => Module | false | null | undefined,
+  preload: (module: Module, script: HTMLScriptElement | null) => unknown,
   bare: string,
 ) => {
   const own = document.currentScript as HTMLScriptElement | null;

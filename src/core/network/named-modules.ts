@@ -11,7 +11,7 @@ export type ModuleIndex = Map<string, Loader>;
 export const nameOf = (key: string) => key.replace(/.*\/|\.\w+$/g, '');
 
 /** `priceTag`, `PriceTag`, `price_tag` and `price-tag` are one name. */
-const spellingOf = (name: string) => name.replace(/[-_]/g, '').toLowerCase();
+export const spellingKeyOf = (name: string) => `#${name.replace(/[-_]/g, '').toLowerCase()}`;
 
 /** Adds modules to an index. If two of them have one name, loading by that name fails. */
 export const addModules = (index: ModuleIndex, modules: Modules) => {
@@ -25,11 +25,11 @@ export const addModules = (index: ModuleIndex, modules: Modules) => {
     keys.set(name, key);
     index
       .set(name, rival ? clash : loader)
-      .set(`#${spellingOf(name)}`, rival ? clash : loader)
+      .set(spellingKeyOf(name), rival ? clash : loader)
       .set(key, loader);
   }
 };
 
 /** Finds a module by its whole key, or by any form of its name. */
-export const loaderNamed = (index: ModuleIndex, name: string) =>
-  index.get(name) ?? index.get(`#${spellingOf(name)}`);
+export const loaderNamed = <Found>(index: Map<string, Found>, name: string) =>
+  index.get(name) ?? index.get(spellingKeyOf(name));

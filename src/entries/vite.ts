@@ -1,0 +1,1 @@
+export { bide as default, type BideOptions } from '../vite/plugin.js';

@@ -1,0 +1,58 @@
+// Joins the names that the app has registered to the files that the build has made.
+import { posix } from 'node:path';
+import type { Rolldown } from 'vite';
+import { UNKNOWN } from '../core/head-start/start.js';
+import { nameOf, spellingKeyOf } from '../core/network/named-modules.js';
+import { remember } from '../support/remember.js';
+import type { ChunkTable, Needs } from './browser/table.js';
+import type { Named, Registrations } from './registrations.js';
+
+type Chunk = Rolldown.OutputChunk;
+
+/** A name that has two meanings, or one that is not known, maps to nothing. */
+const meaningsOf = (pairs: Named[]) => {
+  const meanings = new Map<string, string | undefined>();
+  for (const [name, id] of pairs)
+    meanings.set(name, meanings.has(name) && meanings.get(name) !== id ? undefined : id);
+  return meanings;
+};
+
+const indexOf = (map: Named[]) => {
+  const byName = meaningsOf(map.map(([key, id]) => [nameOf(key), id]));
+  const bySpelling = meaningsOf([...byName].map(([name, id]) => [spellingKeyOf(name), id]));
+  // The spelling is enough for most.
+  const exact = [...byName].filter(([name, id]) => bySpelling.get(spellingKeyOf(name)) !== id);
+  return new Map([...bySpelling, ...exact]);
+};
+
+/** Here, the specifiers in `all` have been resolved to the ids of modules. */
+export const tableOf = (all: Registrations[], chunks: Chunk[], folder: string): ChunkTable => {
+  const byFile = new Map(chunks.map((chunk) => [chunk.fileName, chunk]));
+  const byModule = new Map(chunks.flatMap((chunk) => chunk.moduleIds.map((id) => [id, chunk])));
+  const places = new Map<string, number>();
+
+  /** A chunk, what that imports, and their stylesheets. The page has an entry, and its imports, in any case. */
+  const filesOf = (id?: string) => {
+    const needed = new Set([byModule.get(id ?? '')]);
+    const files: string[] = [];
+    for (const chunk of needed) {
+      if (!chunk || chunk.isEntry) continue;
+      files.push(chunk.fileName, ...(chunk.viteMetadata?.importedCss ?? []));
+      for (const file of chunk.imports) needed.add(byFile.get(file));
+    }
+    return files.map((file) => remember(places, file, () => places.size));
+  };
+  const needsOf = (index: Map<string, string | undefined>): Needs =>
+    [...index].map(([name, id]) => [name, filesOf(id)]);
+
+  const named = meaningsOf(all.flatMap((each) => each.named));
+  const components = needsOf(
+    new Map([...indexOf(all.flatMap((each) => each.components)), ...named]),
+  );
+  const modules = needsOf(indexOf(all.flatMap((each) => each.modules)));
+  const defaults = [...new Set(all.flatMap((each) => each.defaults))];
+  const bare =
+    defaults.length === 0 ? 'visible' : (defaults.length === 1 && defaults[0]) || UNKNOWN;
+  const files = [...places.keys()].map((file) => `./${posix.relative(folder, file)}`);
+  return { files, components, modules, bare };
+};
