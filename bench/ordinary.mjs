@@ -12,39 +12,42 @@ const NETWORK = {
   downloadThroughput: 200_000,
   uploadThroughput: 93_750,
 };
-const [BUNDLE_BYTES, MODULE_BYTES] = [57_000, 3000];
+export const [BUNDLE_BYTES, MODULE_BYTES] = [57_000, 3000];
 const FAR_NAMES = Array.from({ length: 10 }, (_, index) => `far${index}`);
 
 const read = (path) => readFileSync(new URL(`..${path}`, import.meta.url), 'utf8');
 
 /** Adds a comment that does not compress, until the code has that many bytes when gzipped. */
-const padded = (code, bytes) => {
+export const padded = (code, bytes) => {
   const missing = bytes - gzipSync(code).length;
   const noise = createHash('shake256', { outputLength: missing }).update(code).digest('base64url');
   return `${code}\n// ${noise}`;
 };
 
-const filesOf = (contestant) => {
-  const { card, loader, kind } = contestant;
+export const NAMES = ['hero', 'gallery', ...FAR_NAMES];
+
+// Inline, since a blocking script would cost a round trip.
+const STOPWATCH =
+  '<script>window.times = []; window.ran = () => times.push(performance.now())</script>';
+
+export const ordinaryPageOf = (scripts, card) => {
   const inView = card({ when: 'eager', name: 'hero' }) + card({ when: 'visible', name: 'gallery' });
   const far = FAR_NAMES.map((name) => card({ when: 'visible', name }))
     .join('')
     .repeat(4);
   const body = `<main>${inView}</main><div style="height: 3000px"></div><main>${far}</main>`;
-  // Inline, since a blocking script would cost a round trip.
-  const stopwatch =
-    '<script>window.times = []; window.ran = () => times.push(performance.now())</script>';
+  return pageOf(STOPWATCH + scripts, body);
+};
+
+const filesOf = ({ card, loader, kind }) => {
   const [, loaderPath] = /src="(.*?)"/.exec(loader);
   const library = kind === 'alpine' ? read('/node_modules/alpinejs/dist/cdn.min.js') : '';
   return {
-    '/': pageOf(stopwatch + loader + script('/site.js'), body),
+    '/': ordinaryPageOf(loader + script('/site.js'), card),
     [loaderPath]: read(loaderPath),
     '/site.js': padded(library, BUNDLE_BYTES),
     ...Object.fromEntries(
-      ['hero', 'gallery', ...FAR_NAMES].map((name) => [
-        `/${kind}/${name}.js`,
-        padded(MODULES[kind], MODULE_BYTES),
-      ]),
+      NAMES.map((name) => [`/${kind}/${name}.js`, padded(MODULES[kind], MODULE_BYTES)]),
     ),
   };
 };
@@ -52,7 +55,7 @@ const filesOf = (contestant) => {
 const firstVisit = async (browser, contestant, slowDown) => {
   const site = await startSite();
   let bytes = 0;
-  for (const [path, text] of Object.entries(filesOf(contestant))) {
+  for (const [path, text] of Object.entries(contestant.files ?? filesOf(contestant))) {
     const body = gzipSync(text);
     const respond = (response) => {
       bytes += body.length;

@@ -1,4 +1,5 @@
 // The ways in which pages use Bide, each measured for the whole build, the core alone, and the peer.
+import { BUNDLED } from './bundled.mjs';
 import { timeFirstVisit } from './ordinary.mjs';
 import { CONTESTANTS, script } from './pages.mjs';
 import { burst } from './scenarios.mjs';
@@ -39,6 +40,7 @@ const visit = (label, contestants, target) => ({
 export const SET_UPS = [
   visit('`x-load="eager"`', trio(ALPINE), 0.91),
   visit('a bare `x-load`', trio(ALPINE, bare), 0.91),
+  visit('bundled, with `bide/vite`', BUNDLED, 0.93),
   visit('plain, with `data-bide-early`', trio(PLAIN, early), 1.1),
   {
     contestants: trio(ALPINE, listed),

@@ -43,6 +43,8 @@ export const check = (paths: string[]): Plugin => {
 
   return {
     name: 'bide:check',
+    // Before any other adds a line to a page.
+    enforce: 'pre',
     configResolved(resolved) {
       config = resolved;
     },

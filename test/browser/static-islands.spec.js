@@ -67,16 +67,39 @@ test('a lazy widget has states too, and a click waits for its script', async ({
     { prepare: (fileWith) => (release = site.hold(fileWith('clicked a'))) },
   );
   await sees(stateOf('a', 'b')).toEqual(['loading', null]);
+  await page.evaluate('clock.stop()');
   await page.click('#a');
   await page.click('#b');
-  // It waits behind the first, until the page has that.
-  await page.evaluate('clock.skip(3000)');
-  await sees('log').toEqual(['clicked b']);
+  await sees(stateOf('a', 'b')).toEqual(['loading', 'ready']);
   release();
   await sees(`[log, ${stateOf('a', 'b')}]`).toEqual([
-    ['clicked b', 'clicked a'],
+    ['clicked a', 'clicked b'],
     ['ready', 'ready'],
   ]);
+});
+
+test('with the whole script in the page, a widget is told of a click after the 3 s', async ({
+  page,
+  site,
+  openSite,
+  sees,
+}) => {
+  const Lazy = `() => <><button id="a">x</button>
+    <Script id="a">{(gDom) => { gDom.geById('a').onclick = () => log.push('clicked a') }}</Script></>`;
+  let release;
+  await openSite(
+    { Lazy },
+    { Lazy: 'lazy' },
+    { prepare: (fileWith) => (release = site.hold(fileWith('clicked a'))) },
+  );
+  await page.evaluate(`document.head.append(Object.assign(document.createElement('script'), { src: '/dist/bide.umd.js' })),
+    document.addEventListener('click', () => log.push('page'))`);
+  await sees('Boolean(window.Bide?.parse)').toBe(true);
+  await page.click('#a');
+  await page.evaluate('clock.skip(3000)');
+  await sees('log').toEqual(['page']);
+  release();
+  await sees('log').toEqual(['page', 'clicked a']);
 });
 
 test('a root that is lazy itself, or is an inner widget, keeps its own state', async ({

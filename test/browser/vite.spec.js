@@ -53,6 +53,7 @@ const buildApp = (files, { options, ...config } = {}) =>
     const { output } = await build({
       root,
       configFile: false,
+      logLevel: 'warn',
       plugins: [bide(options)],
       customLogger: listeningLogger(warnings),
       ...config,

@@ -29,14 +29,20 @@ test('docs/bundlers.md', async ({ page, open, next, sees }) => {
   test.setTimeout(90_000);
   const markup = next();
   const typed = Object.assign({}, ...[next(), next(), next()].map(fileOf));
+  const config = fileOf(next());
+  const withPlugin = async (dir) => {
+    const { plugins } = (await import(join(dir, 'vite.config.js'))).default;
+    return buildWithVite(dir, 'main.ts', plugins);
+  };
   const untyped = Object.entries(typed).map(([path, code]) => [
     path.replace('.ts', '.js'),
     withoutTypes(code),
   ]);
   const builds = [
-    await inApp(typed, (dir) => buildWithVite(dir, 'main.ts')),
+    await inApp({ ...typed, ...config, 'resources/views/a.html': markup }, withPlugin),
     await inApp({ ...Object.fromEntries(untyped), ...fileOf(next()) }, buildWithWebpack),
   ];
+  expect(Object.keys(builds[0]).join()).toContain('bide-head-start');
   for (const files of builds) {
     await open(MAIN, markup, { files });
     await sees('[$("[data-bide]").textContent, errors]').toEqual([

@@ -151,7 +151,7 @@ test('a page ships a feature only if a deferred widget can need it', async () =>
     ['Field', undefined],
   ];
   const { files } = await built({
-    widgets: { Text: `() => <p>Text${run}</p>`, Field: `() => <p><input />${run}</p>` },
+    widgets: { Text: `() => <button>Text${run}</button>`, Field: `() => <p><input />${run}</p>` },
     pages: cases.map(([type, loadingStrategy], index) =>
       entry([{ id: 'a', type, loadingStrategy }], { url: `/${index}` }),
     ),

@@ -7,14 +7,13 @@ import { runtimeOf, type Feature } from './runtime.js';
 import type { Batch } from './scripts.js';
 import type { WidgetPart } from './types.js';
 
-// What a visitor can use. A widget that has none can still be clicked, and the core holds that.
-const CONTROL =
-  /<(a|button|input|select|textarea|summary|form)[\s/>]|\s(tabindex|contenteditable)\b/i;
+// The core holds clicks. Only where a visitor can enter something is there more to tell.
+const FIELD = /<(input|select|textarea)[\s/>]|\scontenteditable\b/i;
 
-const hasControl = ({ pieces }: WidgetPart) =>
+const hasField = ({ pieces }: WidgetPart) =>
   pieces.some((piece) =>
     typeof piece === 'string'
-      ? CONTROL.test(piece)
+      ? FIELD.test(piece)
       : piece.kind !== 'script' && piece.kind !== 'preload',
   );
 
@@ -44,7 +43,7 @@ export const emit = async (
     );
     if (code[0]) {
       features.add(strategy === 'lazy' ? 'lazy' : 'expressions');
-      if (hasControl(part)) features.add('replay');
+      if (hasField(part)) features.add('replay');
       noteExpression(strategy);
     }
     return {
