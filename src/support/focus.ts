@@ -31,5 +31,9 @@ const autofocusIn = (roots: Element[]) => roots.flatMap((root) => findAll(root, 
 
 /** Browsers heed `autofocus` once in a page. As there, it never takes the focus from elsewhere. */
 export const autofocus = (roots: Element[]) => {
-  if (document.activeElement === document.body) focusFirst(autofocusIn(roots));
+  const focused = document.activeElement;
+  // A dialog that opens gives the focus to itself or to its first button, for want of this.
+  const isByDialog =
+    focused?.matches('dialog,button') && roots[0]?.closest('dialog')?.contains(focused);
+  if (focused === document.body || isByDialog) focusFirst(autofocusIn(roots));
 };

@@ -120,7 +120,8 @@ for (const path of ['wire.html', 'wire-in-page.html']) {
     await expect(photo).toContainText('Saved as café.png');
 
     expect(demo.has('report.js')).toBe(false);
-    // `hover` would try again if the placeholder went before it had finished.
+    // Scrolling must not bring the placeholder under the pointer. `hover` would try again if it went meanwhile.
+    await page.mouse.move(1, 1);
     const placeholder = page.getByText('Point here');
     await placeholder.evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
     const { x, y, width, height } = await placeholder.boundingBox();

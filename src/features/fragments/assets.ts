@@ -1,6 +1,7 @@
 import { shared } from '../../core/record.js';
 import { untilLoaded } from '../../support/loaded.js';
 import { download, type Download } from '../../core/network/download.js';
+import { untilParsed } from '../../support/parsed.js';
 import { remember } from '../../support/remember.js';
 import type { Stop } from '../../support/stop.js';
 import { asCall } from './patience.js';
@@ -49,6 +50,10 @@ const isLoadFailure = (error: unknown) => error instanceof Error && 'url' in err
 const apply = async (url: string, add: Add) => {
   const earlier = added().get(url);
   if (earlier?.element.isConnected) return earlier.loaded;
+  // To run a library again would wipe what has been added to it. One that is `async` may have yet to run.
+  const isPagesOwn = (script: HTMLScriptElement) =>
+    script.src === url && !script.async && isRunnable(script);
+  if (add === addToHead && [...document.scripts].some(isPagesOwn)) return untilParsed();
 
   const element = STYLESHEET_URL.test(url) ? createLink('stylesheet', url) : createScript(url);
   add(element);
@@ -63,10 +68,15 @@ const apply = async (url: string, add: Add) => {
   return loaded;
 };
 
+/** A merge of the head may have removed a stylesheet. A script has done its work by then. */
+const isTakenOut = (url: string) =>
+  STYLESHEET_URL.test(url) && downloads.get(url)?.value && !added().get(url)?.element.isConnected;
+
 /** Applies a stylesheet or a classic script, once for each URL. */
 export const loadAsset = (address: string, add = addToHead, stops?: Stop[]) => {
   const url = resolveUrl(address);
   const attempt = () => apply(url, add).then(() => true);
+  if (isTakenOut(url)) downloads.delete(url);
   return download(
     remember(downloads, url, () => ({})),
     attempt,
@@ -76,7 +86,10 @@ export const loadAsset = (address: string, add = addToHead, stops?: Stop[]) => {
 };
 
 /** Whether this copy of Bide has applied an asset. */
-export const isApplied = (address: string) => downloads.get(resolveUrl(address))?.value;
+export const isApplied = (address: string) => {
+  const url = resolveUrl(address);
+  return downloads.get(url)?.value && !isTakenOut(url);
+};
 
 /** With no `stops`, it is for a call and not for an element. */
 export const loadInOrder = async (urls: readonly string[], stops?: Stop[]) => {

@@ -2,12 +2,16 @@
 import { alpineName, pageAlpine, type PageAlpine } from '../../core/page-alpine.js';
 import { pause } from '../../support/timers.js';
 import { attachShadowRoots } from './markup.js';
-import { runScripts, runsLater, takeScripts } from './scripts.js';
+import { isAwaited, runScripts, takeScripts } from './scripts.js';
 
 /** Markup, and the node in the page that it is to replace. */
 export interface Piece {
   content: DocumentFragment;
   place: ChildNode;
+}
+
+interface PageWithHtmx {
+  htmx?: { process?(element: Element): void };
 }
 
 /** Alpine does not say whether it has started. If it has, it takes `x-cloak` off what is added. */
@@ -37,7 +41,7 @@ export const insert = (pieces: Piece[], { withScripts = true } = {}) => {
   });
   const scripts = withScripts ? found : [];
   const elements = pieces.flatMap(({ content }) => [...content.children]);
-  const takesTime = scripts.some(runsLater);
+  const takesTime = scripts.some(isAwaited);
   const alpine = takesTime ? pageAlpine() : undefined;
 
   const putInPlace = () => pieces.forEach(({ content, place }) => place.replaceWith(content));
@@ -46,6 +50,8 @@ export const insert = (pieces: Piece[], { withScripts = true } = {}) => {
 
   return () => {
     const running = runScripts(scripts);
+    // It binds only what it has put in the page itself.
+    for (const element of elements) (window as PageWithHtmx).htmx?.process?.(element);
     if (alpine) return running.then(() => startAlpineIn(alpine, elements));
     return takesTime ? running : undefined;
   };

@@ -1,4 +1,5 @@
 // The scripts in inserted markup. A browser runs them all at once, where a page runs them in order.
+import { listenOnWindow } from '../../support/listen.js';
 import { untilLoaded } from '../../support/loaded.js';
 import { findAll } from '../../support/tree.js';
 import { mappedUrlOf } from '../../core/network/import-map.js';
@@ -27,7 +28,15 @@ export const takeScripts = (content: DocumentFragment): WaitingScript[] =>
     });
 
 /** Whether a script runs some time after it is inserted. */
-export const runsLater = ({ parsed }: WaitingScript) => Boolean(parsed.src) || isModule(parsed);
+const runsLater = (script: HTMLScriptElement) => Boolean(script.src) || isModule(script);
+
+const isAsync = (script: HTMLScriptElement) => runsLater(script) && script.hasAttribute('async');
+
+/** Whether the markup must wait for a script. Nothing waits for one that is `async`. */
+export const isAwaited = ({ parsed }: WaitingScript) => runsLater(parsed) && !isAsync(parsed);
+
+const isDeferred = ({ parsed }: WaitingScript) =>
+  !isAsync(parsed) && (parsed.src ? parsed.defer : isModule(parsed));
 
 /** A browser may refuse to run a script that it parsed for a fragment, but it runs a new one. */
 const recreate = (parsed: HTMLScriptElement) => {
@@ -38,49 +47,56 @@ const recreate = (parsed: HTMLScriptElement) => {
   script.nonce = parsed.nonce;
   script.textContent = trust('createScript', parsed.textContent);
   // Keeps inline modules, which always run later, in order among themselves.
-  script.async = false;
+  script.async = isAsync(parsed);
   return script;
 };
 
-/** Runs a script of Bide's own making, and leaves no trace of it. */
-const runModule = async (url: string, nonce?: string) => {
+let moduleCount = 0;
+
+/** Runs a module of Bide's own making, by its URL or else inline, and leaves no trace of it. */
+const runModule = async (nonce?: string, url?: string) => {
   const script = Object.assign(document.createElement('script'), {
     type: 'module',
     async: false,
     nonce,
   });
+  const hasRun = `bide:ran:${++moduleCount}`;
   try {
-    script.src = trust('createScriptURL', url);
+    if (url) script.src = trust('createScriptURL', url);
+    else script.text = trust('createScript', `dispatchEvent(new Event('${hasRun}'))`);
   } catch {
-    // The page's Trusted Types policy allows no such URL.
+    // The page's Trusted Types policy does not allow it.
     return;
   }
   document.head.append(script);
-  await untilLoaded(script);
+  await (url ? untilLoaded(script) : untilHeard([hasRun, 'securitypolicyviolation']));
   script.remove();
 };
 
+const untilHeard = (types: string[]) =>
+  new Promise((resolve) => {
+    const stop = listenOnWindow(types, () => resolve(stop()));
+  });
+
 /**
- * An inline module tells no one that it has run. An empty file that is lined up behind it does.
+ * An inline module tells no one that it has run. Another that is lined up behind it does.
  * Firefox keeps no such line, so the module's imports are waited for first.
  */
 const untilRun = async ({ textContent, nonce }: HTMLScriptElement) => {
   const specifiers = [...textContent.matchAll(LEADING_IMPORTS)].flatMap(
     ([, specifier]) => specifier ?? [],
   );
-  for (const specifier of specifiers) await runModule(mappedUrlOf(specifier), nonce);
-  await runModule('data:text/javascript,', settings().nonce ?? nonce);
+  for (const specifier of specifiers) await runModule(nonce, mappedUrlOf(specifier));
+  await runModule(settings().nonce ?? nonce);
 };
 
-/** Puts scripts back in their places, which runs them, one after another. */
+/** Puts scripts back in their places, which runs them. Inline modules and `defer` come last. */
 export const runScripts = async (scripts: WaitingScript[]) => {
-  const inlineModules: HTMLScriptElement[] = [];
-  for (const { parsed, mark } of scripts) {
-    const script = recreate(parsed);
-    mark.replaceWith(script);
-    if (!script.isConnected) continue;
-    if (script.src) await untilLoaded(script);
-    else if (isModule(script)) inlineModules.push(script);
+  const deferred = scripts.filter(isDeferred);
+  for (const waiting of [...scripts.filter((each) => !deferred.includes(each)), ...deferred]) {
+    const script = recreate(waiting.parsed);
+    waiting.mark.replaceWith(script);
+    if (script.isConnected && isAwaited(waiting))
+      await (script.src ? untilLoaded : untilRun)(script);
   }
-  for (const script of inlineModules) await untilRun(script);
 };

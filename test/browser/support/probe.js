@@ -68,7 +68,7 @@
   ]) {
     wrap(window, start, (original, _, callback, ...rest) => {
       const id = original((...args) => (release(name, id), callback(...args)), ...rest);
-      arm(name, name, id);
+      arm(name, name, id, rest[0]);
       return id;
     });
     wrap(window, cancel, (original, _, id) => (release(name, id), original(id)));
@@ -103,9 +103,16 @@
     remove(...given);
   });
 
-  /** Resolves once observers have reported and a request sent after them has come back. */
+  // In ms. Bide pauses between two acts with timers up to so long, and the core polls with one while it holds an act.
+  const LONGEST_LINK = 100;
+  const MOST_FRAMES = 30;
+  const isPausing = () =>
+    [...armed].some(({ name, keys }) => name === 'timer' && keys[2] > 0 && keys[2] <= LONGEST_LINK);
+
+  /** Resolves once observers have reported, acts have been sent, and a request sent after them has come back. */
   window.settle = async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    for (let frame = 0; frame < 3 || (frame < MOST_FRAMES && isPausing()); frame++)
+      await new Promise(requestAnimationFrame);
     await fetch('/probe.js');
   };
 }
