@@ -247,7 +247,9 @@ test.describe('the last intent wins', () => {
       around,
     }).then(async (start) => {
       await page.click('summary');
-      await page.click('#below');
+      // `page.click` would try again if it missed.
+      const { x, y } = await page.locator('#below').boundingBox();
+      await page.mouse.click(x + 5, y + 5);
       await start();
     });
     await ends('[log, $("details").open]', [['below'], true]);
@@ -386,7 +388,7 @@ test.describe('a press is part of its click', () => {
       `<button @keydown.space.prevent="log.push('key')" @keydown.enter.prevent="log.push('key')" ${logging('click')}>Go</button>`,
     );
     await page.evaluate('$("button").focus()');
-    for (const key of ['Space', 'Enter']) await page.keyboard.press(key);
+    for (const key of ['Space', 'Enter']) await page.keyboard.press(key, { delay: 50 });
     await start();
     await ends('log', ['key', 'key']);
   });
