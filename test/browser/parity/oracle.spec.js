@@ -105,7 +105,9 @@ for (const kind of KINDS) {
 
   for (const plan of firstPlans(Number(process.env.BIDE_ORACLE_SEEDS ?? ROUND))) {
     const { seed, layout, download, shadowMode } = plan;
-    const title = `${kind.name}, seed ${seed}, ${layout}, ${download}: nothing ends in a third way`;
+    // Both kinds get the same pages and share the code, so the other engines take half of the plain ones.
+    const tag = kind.name === 'plain' && seed % 2 === 0 ? ' @chromium-only' : '';
+    const title = `${kind.name}, seed ${seed}, ${layout}, ${download}: nothing ends in a third way${tag}`;
 
     test(title, async ({ page, site, open }) => {
       test.slow();
