@@ -84,6 +84,7 @@ const PAGE_GLOBALS = [
   'observers',
   'oracle',
   'pauses',
+  'reported',
   'settle',
   'shuffle',
   'skipPauses',

@@ -17,7 +17,7 @@ const FIREFOX = { browserName: 'firefox', channel: 'moz-firefox', launchOptions:
 // These run once more with the core in place of the whole scripts, but for the tests of a feature.
 const PARITY_OF_CORE = /parity\/(downloads|early-start|head-start|no-harm)\.spec/;
 const OF_CORE = [
-  /browser\/(alpine|changes|life-cycle|ordinary-alpine|plain|prefetch|retry|triggers|visible)\.spec/,
+  /browser\/(alpine|apps|changes|life-cycle|ordinary-alpine|plain|prefetch|retry|triggers|visible)\.spec/,
   PARITY_OF_CORE,
 ];
 

@@ -3,10 +3,13 @@ import { isBuiltin } from 'node:module';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { compiled } from './scripts/build/compile.mjs';
 import {
+  asAnAppWould,
   asciiOnly,
   copyForRequire,
+  markImports,
   mapsPointToSource,
   minifier,
+  without,
 } from './scripts/build/plugins.mjs';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -19,13 +22,18 @@ const FOR_BUNDLERS = { regex: 'vite-ignore|webpackIgnore|__PURE__' };
 const bundle = (
   entries,
   output,
-  { minify = true, forNode = false, comments = FOR_BUNDLERS } = {},
+  { minify = true, forNode = false, comments = FOR_BUNDLERS, unused = [] } = {},
 ) => ({
   input: entries.map((name) => `src/entries/${name}.ts`),
   external: (id) =>
     isBuiltin(id) || (forNode && installedByUsers.some((name) => `${id}/`.startsWith(`${name}/`))),
   output: { dir: 'dist', sourcemap: minify, ...output },
-  plugins: [compiled, nodeResolve(), minify ? [minifier(comments), mapsPointToSource] : asciiOnly],
+  plugins: [
+    compiled,
+    unused[0] && without(unused),
+    nodeResolve(),
+    minify ? [minifier(comments), mapsPointToSource] : asciiOnly,
+  ],
 });
 
 // What the browser entries have in common is two files, which a page fetches in one round trip.
@@ -40,6 +48,14 @@ const fileOf =
   ({ name }) =>
     name.replace(/^core-/, 'core/') + extension;
 
+// What the core does for want of a feature, and so never does in a whole script.
+const UNUSED_IN_WHOLE = {
+  any: ['checkDirectives', 'checkMarkup', 'checkAlpineMarkup', 'checkArgument', 'checkContent'],
+  layout: ['listenInside', 'watchOwnBox'],
+  recovery: ['importUrl', 'isPinned'],
+  replay: ['holdOrPass', 'noteEdits'],
+};
+
 const FOR_BROWSERS = ['index', 'alpine', 'core', 'core-alpine', 'features'];
 
 export default [
@@ -47,18 +63,20 @@ export default [
   ...['alpine', 'bide', 'wire', 'livewire', 'inspector'].map((name) =>
     bundle(
       [`${name}.umd`],
-      { format: 'iife', plugins: [copyForRequire] },
-      { comments: { regex: 'vite-ignore|webpackIgnore' } },
+      { format: 'iife', plugins: [asAnAppWould, markImports, copyForRequire] },
+      { unused: ['alpine', 'bide'].includes(name) ? Object.values(UNUSED_IN_WHOLE).flat() : [] },
     ),
   ),
 
   // The core's scripts are for a script tag alone.
   ...['core-alpine', 'core-plain'].map((name) =>
-    bundle(
-      [`${name}.umd`],
-      { format: 'iife', strict: false, sourcemap: 'hidden', entryFileNames: fileOf('.js') },
-      { comments: false },
-    ),
+    bundle([`${name}.umd`], {
+      format: 'iife',
+      strict: false,
+      sourcemap: 'hidden',
+      entryFileNames: fileOf('.js'),
+      plugins: [asAnAppWould],
+    }),
   ),
 
   // ES modules for browsers and bundlers.

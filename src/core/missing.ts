@@ -3,7 +3,7 @@ import { attached } from './points.js';
 
 /** Throws unless the page has this feature. */
 const need = (feature: string) => {
-  if (!attached().names.has(feature)) throw new Error(`Bide: this needs use(${feature})`);
+  if (!attached().features.has(feature)) throw new Error(`Bide: this needs use(${feature})`);
 };
 
 export const checkMarkup = (element: Element, attribute: string) => {
@@ -13,6 +13,10 @@ export const checkMarkup = (element: Element, attribute: string) => {
 
 export const checkAlpineMarkup = (element: Element) => {
   if (element.matches('[x-intersect*="$wire._"],[x-init*="$wire._"]')) need('placeholders');
+};
+
+export const checkArgument = (argument: string) => {
+  if (argument.startsWith('#')) need('layout');
 };
 
 export const checkContent = () => need('fragments');

@@ -2,6 +2,7 @@
 import type { AlpineApi } from './alpine/types.js';
 import type { Island, Kind, Queue, Start, Watcher } from './island/island.js';
 import type { Strategy, Vocabulary } from './language/types.js';
+import type { Download } from './network/download.js';
 import type { Source } from './network/types.js';
 import { shared } from './record.js';
 import type { Trigger } from './triggers/types.js';
@@ -22,11 +23,13 @@ export interface Points {
   /** Gets all that an island needs. */
   download: (island: Island, isPrefetch?: boolean) => Start | Promise<Start>;
   /** Says what a `data-bide-src` means. */
-  findModule: (written: string) => Source | Promise<Source>;
-  /** Makes one attempt to import a module, after so many that were lost on the way. */
-  importModule: (source: Source, name: string, lost: number) => Promise<unknown>;
+  findModule: (written: string, base?: string) => Source | Promise<Source>;
+  /** Makes one attempt to import a module. All attempts at that module have the same `download`. */
+  importModule: (source: Source, name: string, download: Download<unknown>) => Promise<unknown>;
   /** Logs an error that is about an island. */
   report: (island: Island, error: unknown) => void;
+  /** The elements that an event of the visitor's concerns, its target first. */
+  path: (event: Event) => Element[];
   /** Holds an event of the visitor's or lets it pass. */
   act: (event: Event, path: Element[]) => void;
   /** Wakes an element's islands for a call of `load`, and waits until they are ready. */
@@ -47,15 +50,15 @@ export type Hook<Name extends Point> = (
 
 export type Hooks = { [Name in Point]?: Hook<Name> };
 
-/** The page's hooks, and the names of the features that they come from. */
 interface Attached {
   hooks: Hooks;
-  names: Set<string>;
+  /** The page's features by name, each with the points that it has attached at. */
+  features: Map<string, Set<string>>;
 }
 
 export const attached = /* @__PURE__ */ shared('features', (): Attached => ({
   hooks: {},
-  names: new Set(),
+  features: new Map(),
 }));
 
 export const withoutHook = <Given extends unknown[]>(

@@ -2,7 +2,7 @@ import { remember } from '../support/remember.js';
 
 // Raise the version when the shape of anything in the record changes. Copies of different versions
 // then keep apart, and do not misread each other.
-const RECORD_KEY = 'bide.runtime.2';
+const RECORD_KEY = 'bide.runtime.3';
 
 type PageRecord = Map<string, unknown>;
 

@@ -1,3 +1,4 @@
+import { remember } from '../support/remember.js';
 import { attached, withoutHook, type Hooks } from './points.js';
 
 /** One thing that a page may add to the core: a name, and its hooks. */
@@ -7,13 +8,13 @@ type AnyFunction = (...given: unknown[]) => unknown;
 
 /** Adds features for the whole page. Call it before `start` or `Alpine.plugin`. Repeats do nothing. */
 export const use = (...features: Feature[]): void => {
-  const { names } = attached();
   const hooks = attached().hooks as Record<string, AnyFunction | undefined>;
   for (const { name, ...own } of features) {
+    // A script may hold only the part of a feature that it can need.
+    const points = remember(attached().features, name, () => new Set<string>());
     for (const [point, hook] of Object.entries(own) as [string, AnyFunction][]) {
-      // By point, since a script may hold only the part of a feature that it can need.
-      if (names.has(name + point)) continue;
-      names.add(name).add(name + point);
+      if (points.has(point)) continue;
+      points.add(point);
       const inner = hooks[point] ?? (withoutHook as AnyFunction);
       hooks[point] = (base, ...given) =>
         hook((...rest: unknown[]) => inner(base, ...rest), ...given);

@@ -3,6 +3,6 @@ export { armExpressions } from '../static/browser/expressions.js';
 export { runLazyWidgets } from '../static/browser/lazy.js';
 export { findDynamics } from '../gdom/dynamic.js';
 export { use } from '../core/use.js';
-export { layoutOfTriggers } from '../features/layout/index.js';
+export { layoutOfOpeners, layoutOfTriggers } from '../features/layout/index.js';
 export { printing } from '../features/printing/index.js';
-export { replay } from '../features/replay/index.js';
+export { replayOfActs } from '../features/replay/index.js';

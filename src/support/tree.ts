@@ -12,7 +12,7 @@ export const matches = (element: Element, selector: string) =>
 
 /** A node's parent, or a shadow root's host. */
 export const parentAcrossShadows = (node: Node): Node | null =>
-  node.parentNode ?? (node instanceof ShadowRoot ? node.host : null);
+  node instanceof ShadowRoot ? node.host : node.parentNode;
 
 /** A node and all that is around it, from the inside out. */
 export const ancestry = (node: Node) => {

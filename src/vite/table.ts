@@ -2,7 +2,6 @@
 import { posix } from 'node:path';
 import type { Rolldown } from 'vite';
 import { UNKNOWN } from '../core/head-start/start.js';
-import { nameOf, spellingKeyOf } from '../core/network/named-modules.js';
 import { remember } from '../support/remember.js';
 import type { ChunkTable, Needs } from './browser/table.js';
 import type { Named, Registrations } from './registrations.js';
@@ -15,14 +14,6 @@ const meaningsOf = (pairs: Named[]) => {
   for (const [name, id] of pairs)
     meanings.set(name, meanings.has(name) && meanings.get(name) !== id ? undefined : id);
   return meanings;
-};
-
-const indexOf = (map: Named[]) => {
-  const byName = meaningsOf(map.map(([key, id]) => [nameOf(key), id]));
-  const bySpelling = meaningsOf([...byName].map(([name, id]) => [spellingKeyOf(name), id]));
-  // The spelling is enough for most.
-  const exact = [...byName].filter(([name, id]) => bySpelling.get(spellingKeyOf(name)) !== id);
-  return new Map([...bySpelling, ...exact]);
 };
 
 /** Here, the specifiers in `all` have been resolved to the ids of modules. */
@@ -42,17 +33,15 @@ export const tableOf = (all: Registrations[], chunks: Chunk[], folder: string): 
     }
     return files.map((file) => remember(places, file, () => places.size));
   };
-  const needsOf = (index: Map<string, string | undefined>): Needs =>
-    [...index].map(([name, id]) => [name, filesOf(id)]);
+  const needsOf = (pairs: Named[]): Needs =>
+    Object.fromEntries([...meaningsOf(pairs)].map(([key, id]) => [key, filesOf(id)]));
 
-  const named = meaningsOf(all.flatMap((each) => each.named));
-  const components = needsOf(
-    new Map([...indexOf(all.flatMap((each) => each.components)), ...named]),
-  );
-  const modules = needsOf(indexOf(all.flatMap((each) => each.modules)));
+  const named = needsOf(all.flatMap((each) => each.named));
+  const components = needsOf(all.flatMap((each) => each.components));
+  const modules = needsOf(all.flatMap((each) => each.modules));
   const defaults = [...new Set(all.flatMap((each) => each.defaults))];
   const bare =
     defaults.length === 0 ? 'visible' : (defaults.length === 1 && defaults[0]) || UNKNOWN;
   const files = [...places.keys()].map((file) => `./${posix.relative(folder, file)}`);
-  return { files, components, modules, bare };
+  return { files, named, components, modules, bare };
 };

@@ -51,6 +51,8 @@ for (const [feature, markup, call = ''] of [
     '<p data-bide="hover"></p>',
     'Bide.load($("p"), { reload: true }).catch(console.error)',
   ],
+  ['layout', '<p data-bide="interaction(#open)"></p>'],
+  ['layout', '<p x-load="visible(#open 5px)"></p>'],
   ['replay', '<p data-bide="hover" data-bide-replay></p>'],
   ['replay', '<p x-load="hover" x-load-replay></p>'],
   ['placeholders', `<p x-load="hover" x-intersect="$wire.__lazyLoad('a')"></p>`],

@@ -242,3 +242,39 @@ test("the wire script after Alpine's is reported if markup uses $wire", async ({
   await wire({ Other }, { head: alpine() + WIRE });
   await still('errors').toEqual([]);
 });
+
+for (const [slip, markup, setUp, code, advice] of [
+  [
+    'a name with a hyphen',
+    ALPINE.lazy('', { name: 'price-tag' }),
+    '',
+    ALPINE.module(),
+    /camelCase/,
+  ],
+  [
+    'a promise in place of a loader',
+    '<p x-data="chart" x-load></p>',
+    "Alpine.asyncData('chart', import('/price-tag.js'))",
+    ALPINE.module(),
+    /promise: write \(\) => import\(\.\.\.\)/,
+  ],
+  [
+    'CommonJS',
+    ALPINE.lazy('').replace('widget.js', 'price-tag.js'),
+    '',
+    'module.exports = 1',
+    /CommonJS/,
+  ],
+  [
+    'a loose media query',
+    '<p x-load="media (max-height: 500px) and (orientation: landscape)"></p>',
+    '',
+    '',
+    /media\(\(\.\.\.\) and \(\.\.\.\)\)/,
+  ],
+]) {
+  test(`${slip} gets its own advice`, async ({ open, sees }) => {
+    await open(ALPINE, markup, { head: onInit(setUp), files: { '/price-tag.js': code } });
+    await sees('errors').toEqual(matching(advice));
+  });
+}

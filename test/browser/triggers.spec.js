@@ -83,14 +83,19 @@ for (const kind of KINDS) {
       await sees('[errors, armed()]').toEqual([[], []]);
     });
 
-    test('a bad expression is logged with its element, which loads', async ({ open, sees }) => {
+    test('a bad expression is logged with its element, which loads', async ({
+      page,
+      open,
+      sees,
+    }) => {
       await open(
         kind,
         SPACER + kind.lazy('visibel') + kind.lazy('event(a) && timer(soon)', { id: 'b' }),
       );
       await sees('log').toEqual(['start a', 'start b']);
+      const known = (await page.evaluate('window.isCore')) ? 'a trigger' : 'one of .*visible.*';
       await sees('errors').toEqual([
-        expect.stringMatching(/expected one of .*visible.* at position 0 in "visibel" @a/),
+        expect.stringMatching(RegExp(`expected ${known} at position 0 in "visibel" @a`)),
         expect.stringMatching(/at position 17 in "event\(a\) && timer\(soon\)" @b/),
       ]);
     });
@@ -99,13 +104,12 @@ for (const kind of KINDS) {
       const when = 'visible || visible(10px) || event(go) || media(print) || interaction(drop)';
       const ids = Array.from({ length: 30 }, (_, id) => id);
       await open(kind, SPACER + ids.map((id) => kind.lazy(when, { id })).join(''));
-      await sees('armed().filter((name) => !/observed/.test(name))').toEqual([
-        'listener drop',
-        'listener go',
-        'media',
-      ]);
-      // The core alone has one observer for each.
-      await sees('observers.size / (window.isCore ? 30 : 1)').toBe(2);
+      // The core alone watches for each element by itself.
+      const each = (await page.evaluate('window.isCore')) ? 30 : 1;
+      await sees('armed().filter((name) => !/observed/.test(name))').toEqual(
+        ['listener drop', 'listener go', 'media'].flatMap((name) => Array(each).fill(name)),
+      );
+      await sees('observers.size').toBe(2 * each);
       await page.evaluate('document.body.replaceChildren()');
       await sees('armed()').toEqual([]);
     });
@@ -120,7 +124,7 @@ for (const kind of KINDS) {
   });
 }
 
-test('one idle callback serves all who wait', async ({ page, open }) => {
+test('one idle callback serves all who wait @feature', async ({ page, open }) => {
   await open(PLAIN, '');
   const names = await page.evaluate('[1, 2, 3].map(() => Bide.when("idle")), armed()');
   expect(names.filter((name) => name === 'idle')).toHaveLength(1);

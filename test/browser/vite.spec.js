@@ -215,3 +215,28 @@ for (const inspector of [false, true]) {
       },
     ));
 }
+
+test('a chunk is retried though the page cancels vite:preloadError', async ({
+  page,
+  site,
+  sees,
+}) => {
+  const main = `import Alpine from 'alpinejs'; import bide, { use } from 'bide/core/alpine';
+    import { recovery } from 'bide/features';
+    addEventListener('vite:preloadError', (event) => event.preventDefault());
+    use(recovery);
+    Alpine.plugin(bide);
+    Alpine.asyncAlias(import.meta.glob('./parts/*/index.js'));
+    Alpine.start();`;
+  const { built } = await buildApp({
+    'main.js': main,
+    'parts/map/index.js': ALPINE.module(),
+    'parts/chart/index.js': `${ALPINE.module()}; window.isChart = true`,
+    'index.html': pageOf(component('chart', 'load')),
+  });
+  const files = Object.entries(built).map(([name, body]) => [`/${name}`, body]);
+  site.serve({ ...Object.fromEntries(files), '/': built['index.html'] });
+  site.fail(files.find(([, body]) => String(body).includes('isChart'))[0], 1);
+  await page.goto(site.origin);
+  await sees('[log, errors]').toEqual([['start chart'], []]);
+});

@@ -1,9 +1,10 @@
+import { andThen } from '../../support/and-then.js';
 import { holdActs } from '../early/hold.js';
 import type { MarkupAdapter } from '../island/island.js';
 import { enqueue } from '../island/queue.js';
 import { checkAlpineMarkup } from '../missing.js';
 import { catalogue, componentOf, downloadComponent, offerSource } from './components.js';
-import { keepEdits } from './edits.js';
+import { noteEdits } from './edits.js';
 import { admit, release } from './gate.js';
 import { alpine, readDirective, selectorOf } from './instance.js';
 import { setIgnored } from './private-fields.js';
@@ -16,7 +17,11 @@ const isFencedOff = (element: Element) =>
 const shareSource = (element: Element) =>
   offerSource(componentOf(element), readDirective(element, 'load-src'));
 
-export const startOf = (element: Element) => () => keepEdits(element, admit);
+export const startOf = (element: Element) => () => {
+  const edits = noteEdits(element);
+  admit(element);
+  edits?.forEach(queueMicrotask);
+};
 
 export const createAdapter = (): MarkupAdapter => ({
   kind: 'Alpine',
@@ -32,11 +37,10 @@ export const createAdapter = (): MarkupAdapter => ({
     checkAlpineMarkup(element);
   },
 
-  download({ element, stops }) {
+  download(island) {
     // A morph may have brought the URL since the element was found.
-    shareSource(element);
-    const start = startOf(element);
-    return downloadComponent(componentOf(element), stops)?.then(() => start) ?? start;
+    shareSource(island.element);
+    return andThen(downloadComponent(island), () => startOf(island.element));
   },
 
   schedule: enqueue,

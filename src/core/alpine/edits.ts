@@ -15,18 +15,19 @@ export const modelAttributeOf = (control: Element) => {
 export const updateModel = (control: Control, entered: Entered) => {
   const twin = twinOf(control);
   const unbind = alpine().bind(twin, {
-    [modelAttributeOf(control).replace(NOT_A_CONVERSION, '')]: () => modelOf(control),
+    [`${modelAttributeOf(control).replace(NOT_A_CONVERSION, '')}.lazy`]: () => modelOf(control),
   });
   enterIn(twin, entered);
-  // Alpine listens for one or the other.
-  for (const type of ['input', 'change']) twin.dispatchEvent(new Event(type));
+  twin.dispatchEvent(new Event('change'));
   unbind();
 };
 
-/** If a control differs from its default, gives the way to tell its model so, should it get one. */
+const isEdited = (control: Control) =>
+  String(enteredIn(control)) !== String(enteredIn(twinOf(control)));
+
+/** Gives the way to tell a control's model what the control holds now, should it get one. */
 const noteEdit = (control: Control) => {
   const entered = enteredIn(control);
-  if (String(entered) === String(enteredIn(twinOf(control)))) return;
   return () => {
     // The visitor had no chance to see the model's text in a textarea that came empty.
     const kept = control.matches('textarea:empty') ? control.value + String(entered) : entered;
@@ -34,11 +35,9 @@ const noteEdit = (control: Control) => {
   };
 };
 
-export const keepEdits = (root: Element, start: (root: Element) => void) => {
-  const controls = [root, ...root.querySelectorAll('*')].filter((each): each is Control =>
-    each.matches('input:not([type=file]),textarea,select'),
-  );
-  const edits = controls.map(noteEdit);
-  start(root);
-  for (const edit of edits) if (edit) queueMicrotask(edit);
-};
+const isControl = (element: Element): element is Control =>
+  element.matches('input:not([type=file]),textarea,select');
+
+/** Call it before the start, and what it gives afterwards. */
+export const noteEdits = (root: Element): (() => void)[] | undefined =>
+  [root, ...root.querySelectorAll('*')].filter(isControl).filter(isEdited).map(noteEdit);

@@ -1,18 +1,11 @@
 // Keeps Alpine out of a lazy element until it is let through. Other elements are never touched.
-import { shared } from '../record.js';
-import { componentOf } from './components.js';
+import { catalogue, componentOf } from './components.js';
 import { alpine, selectorOf } from './instance.js';
 import { setIgnored } from './private-fields.js';
 
-/** The component that each lazy element has been let through with. */
-export const admitted = /* @__PURE__ */ shared(
-  'admitted',
-  () => new WeakMap<Node, string | undefined>(),
-);
-
 /** Whether an element is lazy, and has been let through with the component that it names now. */
 const isRunning = (element: Element) =>
-  admitted().get(element) === componentOf(element) && element.matches(selectorOf('load'));
+  catalogue().admitted.get(element) === componentOf(element) && element.matches(selectorOf('load'));
 
 /** The lazy element that holds this one back, which may be itself. What was teleported belongs elsewhere. */
 export const holderOf = (element: Element) => {
@@ -28,13 +21,13 @@ const restart = (element: Element) => {
 };
 
 export const admit = (root: Element) => {
-  admitted().set(root, componentOf(root));
+  catalogue().admitted.set(root, componentOf(root));
   restart(root);
 };
 
 /** Gives an element whose lazy life has ended back to Alpine. */
 export const release = (root: Element) => {
-  const wasRunning = admitted().delete(root);
+  const wasRunning = catalogue().admitted.delete(root);
   // When `x-data` changes on a running element, Alpine destroys the old component itself.
   if (!wasRunning || !root.isConnected) restart(root);
 };
@@ -59,7 +52,7 @@ export const installGate = (onHeld: (root: Element) => void) => {
 
   // A morph runs the directives of the incoming markup, and then compares that with the live page.
   Alpine.interceptClone((live, incoming) => {
-    admitted().set(incoming, admitted().get(live));
+    catalogue().admitted.set(incoming, catalogue().admitted.get(live));
     if (holderOf(live)) setIgnored(incoming, true);
   });
 

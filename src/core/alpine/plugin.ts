@@ -3,7 +3,6 @@ import { load } from '../island/load.js';
 import { closestIsland } from '../island/registry.js';
 import { watch } from '../island/watch.js';
 import { checkDirectives } from '../missing.js';
-import { addModules } from '../network/named-modules.js';
 import { installation } from '../page-alpine.js';
 import { through, type Points } from '../points.js';
 import { defineStrategy } from '../triggers/registry.js';
@@ -23,14 +22,15 @@ const scan = (root: Element) => {
   watcher.scan(root);
 };
 
-const API: AsyncAlpine = {
+/** Until its feature replaces it, `asyncDirective` only says what it needs. */
+const API: Omit<AsyncAlpine, 'asyncDirective'> & { asyncDirective(): void } = {
   asyncData: (name, loader) => catalogue().sources.set(name, loader),
   asyncUrl: offerSource,
   asyncAlias(alias) {
-    if (alias && typeof alias === 'object') addModules(catalogue().modules, alias);
+    if (alias && typeof alias === 'object') catalogue().modules.unshift(alias);
     else catalogue().alias = alias;
   },
-  asyncDirective: checkDirectives as never,
+  asyncDirective: checkDirectives,
   asyncOptions: (changes) => Object.assign(catalogue().options, changes),
   asyncLoad: load,
   asyncStrategy: defineStrategy,

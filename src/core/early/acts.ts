@@ -2,6 +2,9 @@
 import { matches } from '../../support/tree.js';
 import { islandsAt } from '../island/registry.js';
 
+/** The longest that an act is held, in ms. */
+export const PATIENCE = 3000;
+
 /** A click with its press, or a submit. */
 export const ACTS = [
   'pointerdown',
@@ -42,7 +45,7 @@ export const isForScript = (form: Element) =>
 /** Keeps an act from every handler, and from the browser. A press goes on to move the focus and the caret. */
 export const withhold = (event: Event) => {
   event.stopPropagation();
-  if (!event.type.endsWith('down')) event.preventDefault();
+  if (event.type !== 'pointerdown' && event.type !== 'mousedown') event.preventDefault();
 };
 
 /** Sends it to the nearest element on its path that is still there, unless the start has disabled that. */

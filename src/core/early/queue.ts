@@ -1,9 +1,7 @@
 // One queue of held acts for the page. They are sent again one at a time, in their order.
 import type { Points } from '../points.js';
-import { needsRealClick, resend, unreadyOn, withhold } from './acts.js';
+import { needsRealClick, PATIENCE, resend, unreadyOn, withhold } from './acts.js';
 
-/** The longest that an act is held, in ms. */
-export const PATIENCE = 3000;
 /** The time between two acts that are sent, in ms. It is more than a frame. */
 const PAUSE = 20;
 

@@ -70,6 +70,8 @@ export interface Island {
   readonly stops: Stop[];
   /** Those to call, once, when its state next changes or its life ends. */
   readonly followers: (() => void)[];
+  /** The page's address when it was found. `pushState` may have changed that since. */
+  readonly base?: string;
   phase: Phase;
   /** What the page is told. */
   state?: State;
@@ -83,9 +85,9 @@ export interface Island {
 
   /** Set once it has downloaded. */
   start?: Start;
-  /** Above 0 once the visitor has used it while it loads. The more urgent go first. */
+  /** 1 once the visitor has used it while it loads, and 2 once it has been removed. The more urgent go first. */
   urgency: number;
-  /** Why it last failed or was blocked. */
+  /** Why it is in the `error` state, while it is. */
   failure?: Failure;
 }
 
@@ -101,6 +103,8 @@ export interface Queue {
   timers: number;
   /** The time before which no island may change. */
   pausedUntil: number;
+  /** Stops the one set of listeners that hears the visitor's acts for all islands. */
+  listening: Stop[];
 }
 
 /** Keeps one adapter's islands in step with the page. */

@@ -11,18 +11,14 @@ const nothing = () => {};
 
 export const tellChange = (island: Island) => through('change', nothing, island);
 
-export const showChange = (island: Island) => {
-  tellChange(island);
-  showState(island);
-};
-
 export const tellFollowers = (island: Island) => stopAll(island.followers);
 
 /** No phase follows `ended`, which is how a late step learns that it has nothing to do. */
-const enter = (island: Island, phase: Phase, state?: State) => {
+const enter = (island: Island, phase: Phase, state?: State, failure?: Failure) => {
   if (island.phase === 'ended') return false;
   island.phase = phase;
   island.state = state;
+  island.failure = failure;
   tellChange(island);
   return true;
 };
@@ -35,6 +31,7 @@ export const begin = (adapter: Adapter, element: Element, identity?: string): Is
     adapter,
     element,
     identity,
+    base: document.baseURI,
     stops: [],
     followers: [],
     armed: [],
@@ -42,8 +39,9 @@ export const begin = (adapter: Adapter, element: Element, identity?: string): Is
     phase: 'waiting',
   };
   register(element, island);
+  tellChange(island);
   // A copy of an element has the state that its original had.
-  showChange(island);
+  showState(island);
   return island;
 };
 
@@ -83,7 +81,7 @@ export const advance = (island: Island) => {
   if (phase === 'met' && (!holder || holder.state)) return queue(island, 'queued', download);
   if (!holder) return queue(island, 'due', start);
   holder.followers.push(() => advance(island));
-  if (holder.state === 'error' && phase !== 'blocked') settle(island, 'blocked', holder.failure);
+  if (holder.failure && phase !== 'blocked') settle(island, 'blocked', holder.failure);
 };
 
 /** One event may wake thousands, so only what cannot wait is done here. */
@@ -137,8 +135,7 @@ const start = (island: Island) => {
 
 /** Ends the loading, one way or another. */
 const settle = (island: Island, phase: Phase, failure?: Failure) => {
-  island.failure = failure;
-  if (!enter(island, phase, failure ? 'error' : 'ready')) return;
+  if (!enter(island, phase, failure ? 'error' : 'ready', failure)) return;
   announce(island);
   tellFollowers(island);
 };

@@ -17,7 +17,7 @@ const notLazy = (found: unknown) => new Error(`Bide: expected a lazy element, no
 /** Rejects if the island fails, or if its life ends first. */
 export const untilReady = async (island: Island) => {
   while (island.state !== 'ready') {
-    if (island.state === 'error') throw island.failure?.cause;
+    if (island.failure) throw island.failure.cause;
     if (island.phase === 'ended') throw notLazy('one that has gone');
     await new Promise<void>((resolve) => island.followers.push(resolve));
   }

@@ -10,6 +10,7 @@ export const queue = /* @__PURE__ */ shared('queue', (): Queue => ({
   turns: [],
   timers: 0,
   pausedUntil: 0,
+  listening: [],
 }));
 
 const takeTurns = ({ turns, pausedUntil }: Queue) => {

@@ -1,4 +1,5 @@
 import { writeAttribute } from '../../support/attributes.js';
+import { remember } from '../../support/remember.js';
 import { through, type Points } from '../points.js';
 import type { Failure, Island } from './island.js';
 
@@ -15,11 +16,6 @@ export const shownIn = (element: Element) => element.getAttribute(STATE_ATTRIBUT
 /** The `aria-busy` that the page itself has given each element. */
 const ownBusy = new WeakMap<Element, string | null>();
 
-const makeBusy = (face: Element) => {
-  ownBusy.set(face, face.getAttribute('aria-busy'));
-  writeAttribute(face, 'aria-busy', 'true');
-};
-
 const restoreBusy = (face: Element) => writeAttribute(face, 'aria-busy', ownBusy.get(face));
 
 /** Writes an island's state into its attributes. */
@@ -29,9 +25,13 @@ export const showState = (island: Island) => {
     const shown = shownIn(face);
     if (shown === state) continue;
     writeAttribute(face, STATE_ATTRIBUTE, state);
-    if (state === 'loading') makeBusy(face);
-    // Once it has started, the attribute is the component's.
-    else if (shown === 'loading' && state !== 'ready') restoreBusy(face);
+    if (state === 'loading') {
+      ownBusy.set(face, face.getAttribute('aria-busy'));
+      writeAttribute(face, 'aria-busy', 'true');
+    } else if (shown === 'loading' && state !== 'ready') {
+      // Once it has started, the attribute is the component's.
+      restoreBusy(face);
+    }
   }
 };
 
@@ -48,13 +48,19 @@ export const failureOf = (cause: unknown): Failure => ({
   cause,
 });
 
+/** One failure may be that of many islands. */
+const raised = new WeakMap<object, void>();
+
+/** Error monitoring hears of it as of any uncaught error. jsdom has no `reportError`. */
+const raiseOnce = (cause: unknown) =>
+  remember(raised, Object(cause) as object, () => window.reportError?.(cause));
+
 /** Tells the page of a new state: by attributes, by an event, and in the console if it is an error. */
 export const announce = (island: Island) => {
-  const { state, element } = island;
-  const detail = state === 'error' ? island.failure : undefined;
+  const { state, element, failure: detail } = island;
   if (detail) reportFor(island, detail.cause);
   showState(island);
-  element.dispatchEvent(
-    new CustomEvent(`bide:${state}`, { bubbles: true, composed: true, detail }),
-  );
+  const options = { bubbles: true, composed: true, cancelable: true, detail };
+  const isUnhandled = element.dispatchEvent(new CustomEvent(`bide:${state}`, options));
+  if (detail && isUnhandled) raiseOnce(detail.cause);
 };

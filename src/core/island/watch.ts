@@ -5,16 +5,16 @@ import { through } from '../points.js';
 import { savesData } from '../triggers/save-data.js';
 import { armFor, waitFor } from './expression.js';
 import type { MarkupAdapter, Watcher } from './island.js';
-import { advance, begin, end, prefetch, showChange } from './life-cycle.js';
+import { advance, begin, end, prefetch, tellChange } from './life-cycle.js';
 import { islandOf } from './registry.js';
-import { reportFor, shownIn, STATE_ATTRIBUTE } from './state.js';
+import { reportFor, shownIn, showState, STATE_ATTRIBUTE } from './state.js';
 
 /** Makes an element's island agree with the page: ends its life, carries it on, or begins one. */
-const sync = (element: Element, adapter: MarkupAdapter) => {
+export const syncNow = (element: Element, adapter: MarkupAdapter) => {
   const { attribute, kind } = adapter;
+  const earlier = islandOf(element, kind);
   const isLazy = element.isConnected && element.hasAttribute(attribute);
   const identity = isLazy ? through('identify', adapter.identify, element, kind) : undefined;
-  const earlier = islandOf(element, kind);
   if (earlier && earlier.identity !== identity) end(earlier);
   if (identity === undefined) return;
 
@@ -22,7 +22,8 @@ const sync = (element: Element, adapter: MarkupAdapter) => {
   const found = islandOf(element, kind);
   const island = found ?? begin(adapter, element, identity);
   if (found) {
-    showChange(island);
+    tellChange(island);
+    showState(island);
     advance(island);
   } else {
     try {
@@ -42,7 +43,7 @@ const sync = (element: Element, adapter: MarkupAdapter) => {
 };
 
 /** Keeps an adapter's islands in step with the document. */
-export const watch = (adapter: MarkupAdapter) => {
+export const watch = (adapter: MarkupAdapter, sync = syncNow) => {
   const syncAll = (node: Node) => {
     const inner = (node as Partial<ParentNode>).querySelectorAll?.(`[${adapter.attribute}]`) ?? [];
     for (const each of [node, ...inner]) if (isElement(each)) sync(each, adapter);

@@ -7,6 +7,7 @@ const ENDS_AN_AND = ['||', 'then', ')', END];
 const CUTS_ARGUMENT_SHORT = ['"', "'", END];
 const BRACKETS_AND_QUOTES = /^\(\s*(['"]?)(.*?)\1\s*\)\s*$/s;
 
+export const KNOWN_TRIGGER = 'a trigger';
 export const VALID_ARGUMENT = 'a valid argument';
 
 export const faultIn = (expression: string, position: number, expected: string): StrategyError => {
@@ -50,7 +51,7 @@ export const parseExpression = (expression: string, vocabulary: Vocabulary): Str
   const readCondition = (): Condition => {
     const name = current();
     const signature = vocabulary.get(name);
-    if (!signature) throw fault(`one of ${[...vocabulary.keys()].join(', ')}`);
+    if (!signature) throw fault(KNOWN_TRIGGER);
     tokens.shift();
     const start = position();
     if (accept('(')) skipArgument();

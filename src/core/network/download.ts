@@ -10,8 +10,8 @@ export interface Download<Value> {
   work?: Promise<Value>;
   /** Set by the first attempt that succeeds, even one that was overdue. */
   value?: Value;
-  /** How many attempts have been lost on the way, or are still out. */
-  lost?: number;
+  /** The number of the latest attempt, from 0. One that has arrived and thrown does not count. */
+  attempt?: number;
 }
 
 /**
@@ -20,19 +20,19 @@ export interface Download<Value> {
  */
 export const download = <Value>(
   state: Download<Value>,
-  attempt: (lost: number) => Promise<Value>,
+  attempt: (state: Download<Value>) => Promise<Value>,
   mayPass: (error: unknown) => boolean,
   wait: Wait,
 ): Value | Promise<Value> => {
   const retry = async (done: number): Promise<Value> => {
-    const { lost = 0 } = state;
-    state.lost = lost + 1;
+    const { attempt: previous = -1 } = state;
+    state.attempt = previous + 1;
     try {
-      const value = state.value ?? (await attempt(lost));
+      const value = state.value ?? (await attempt(state));
       return (state.value ??= value);
     } catch (error) {
       const { retries = 3 } = settings();
-      if (!mayPass(error)) state.lost = lost;
+      if (!mayPass(error)) state.attempt = previous;
       if (!mayPass(error) || done >= retries) throw error;
       await new Promise((resolve) => {
         if (navigator.onLine) setTimeout(resolve, FIRST_PAUSE * 2 ** done++);

@@ -3,7 +3,7 @@
 
 // How browsers and webpack say that a module never arrived, as opposed to having run and thrown.
 const NEVER_ARRIVED =
-  /imported module|module script|script load denied|JavaScript MIME|Loading .*chunk/;
+  /^TypeError.*(imported module|module script|script load denied|JavaScript MIME)|Loading .*chunk.*failed/;
 
 export const RETRY_PARAMETER = /[?&]bide=(\d+)/;
 
@@ -20,10 +20,10 @@ export const importNatively = (url: string) =>
 
 /** Whether the page may give a file a hash, or another URL, which a changed request would get round. */
 export const isPinned = (url: string) => {
-  const name = url.replace(/[?#].*|^[^?#]*\//g, '');
+  const fileName = url.replace(/[?#].*/, '').replace(/.*\//, '');
   const tags = document.querySelectorAll('[integrity],[type=importmap]');
-  return [...tags].some(({ outerHTML }) => outerHTML.includes(name));
+  return [...tags].some(({ outerHTML }) => outerHTML.includes(fileName));
 };
 
-export const importUrl = (url: string, lost: number) =>
-  importNatively(lost && !isPinned(url) ? withRetry(url, lost) : url);
+export const importUrl = (url: string, retries?: number) =>
+  importNatively(retries && !isPinned(url) ? withRetry(url, retries) : url);

@@ -1,3 +1,4 @@
+import { andThen } from '../../support/and-then.js';
 import { remember } from '../../support/remember.js';
 import type { Stop } from '../../support/stop.js';
 import { through, type Points } from '../points.js';
@@ -7,8 +8,8 @@ import type { Exports, Source } from './types.js';
 
 const bySource = new Map<Source, Map<string, Download<unknown>>>();
 
-const importOnce: Points['importModule'] = async (source, name, lost) =>
-  typeof source === 'string' ? importUrl(source, lost) : source(name);
+const importOnce: Points['importModule'] = async (source, name, { attempt }) =>
+  typeof source === 'string' ? importUrl(source, attempt) : source(name);
 
 export const urlIn = (source?: unknown) => (typeof source === 'string' ? source : undefined);
 
@@ -28,11 +29,11 @@ export const withModule = <Result>(
   const exports = download(
     // All who want one URL share its retries, since under two URLs it would run twice.
     remember(byName, url ?? name, () => ({})),
-    (lost) => through('importModule', importOnce, source, name, lost),
+    (state) => through('importModule', importOnce, source, name, state),
     neverArrived,
     { name, url, stops },
   );
-  return exports instanceof Promise ? exports.then(use) : use(exports);
+  return andThen(exports, use);
 };
 
 /** The function that a module exports under this name. A loader may give the function itself. */

@@ -1,10 +1,11 @@
+import { andThen } from '../../support/and-then.js';
 import { untilParsed } from '../../support/parsed.js';
 import { holdActs } from '../early/hold.js';
 import type { Island, MarkupAdapter, Start } from '../island/island.js';
 import { enqueue } from '../island/queue.js';
 import { checkContent } from '../missing.js';
 import { importMount } from './modules.js';
-import { runMount, type AnyMount } from './mount.js';
+import { runMount } from './mount.js';
 
 export const CODE_ATTRIBUTES = ['data-bide-src', 'data-bide-html', 'data-bide-assets'];
 
@@ -14,16 +15,14 @@ export const hasContent = (element: Element) =>
   CODE_ATTRIBUTES.slice(1).some((name) => element.getAttribute(name));
 
 const download = (island: Island): Start | Promise<Start> => {
-  const { element, stops } = island;
+  const { element } = island;
   if (hasContent(element)) checkContent();
 
   const module = element.getAttribute('data-bide-src');
-  const startWith = (mount?: AnyMount) => () => mount && runMount(island, mount);
-  const mount = module ? importMount(element, module, stops) : undefined;
+  const mount = module ? importMount(island, module) : undefined;
   // Only then are the element's children certain to be there. Asked now, it covers deferred scripts.
   const parsed = untilParsed();
-  if (parsed) return Promise.all([mount, parsed]).then(([found]) => startWith(found));
-  return mount instanceof Promise ? mount.then(startWith) : startWith(mount);
+  return andThen(mount, (found) => andThen(parsed, () => () => found && runMount(island, found)));
 };
 
 /** `isInScope` says whether it may run an element. */

@@ -1,6 +1,5 @@
-import { addModules } from '../network/named-modules.js';
 import { settings, type Settings } from '../network/settings.js';
-import { moduleIndex } from './modules.js';
+import { moduleMaps } from './modules.js';
 
 const NAMES = ['retries', 'timeout', 'nonce', 'trustedTypesPolicy', 'fragmentOrigins', 'modules'];
 
@@ -8,6 +7,6 @@ const NAMES = ['retries', 'timeout', 'nonce', 'trustedTypesPolicy', 'fragmentOri
 export const configure = (changes: Settings): void => {
   const unknown = Object.keys(changes).find((name) => !NAMES.includes(name));
   if (unknown) throw new Error(`Bide: expected one of ${NAMES.join(', ')}, not "${unknown}"`);
-  addModules(moduleIndex(), changes.modules ?? {});
+  if (changes.modules) moduleMaps().unshift(changes.modules);
   Object.assign(settings(), changes);
 };

@@ -24,9 +24,8 @@ export const mountOfCustom = (element: Element, module: unknown, exportName?: st
   if (!name) return undefined;
   const exports = (typeof module === 'function' ? { default: module } : Object(module)) as Exports;
   const classes = Object.values(exports).filter(isElementClass);
-  const exported = exportName
-    ? exports[exportName]
-    : (exports.default ?? (!classes[1] && classes[0]));
+  const soleClass = classes.length === 1 ? classes[0] : undefined;
+  const exported = exportName ? exports[exportName] : (exports.default ?? soleClass);
   const isDefinedByImport =
     typeof exported !== 'function' && !exportName && customElements.get(name);
   if (!isElementClass(exported) && !isDefinedByImport) return undefined;

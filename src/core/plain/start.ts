@@ -1,6 +1,8 @@
 import type { Stop } from '../../support/stop.js';
 import type { Watcher } from '../island/island.js';
-import { watch } from '../island/watch.js';
+import { enqueue } from '../island/queue.js';
+import { islandOf } from '../island/registry.js';
+import { syncNow, watch } from '../island/watch.js';
 import { shared } from '../record.js';
 import { createAdapter } from './adapter.js';
 
@@ -15,9 +17,21 @@ const plain = /* @__PURE__ */ shared('plain', () => {
   return { scopes, adapter, watcher: undefined as Watcher | undefined };
 });
 
+/**
+ * A running element that is removed lives until the next task. A library that swaps pages takes a moment
+ * to copy the old one for its history, and to put what it keeps into the new one.
+ */
+const sync: typeof syncNow = (element, adapter) => {
+  const island = islandOf(element, 'plain');
+  if (element.isConnected || island?.phase !== 'ready') return syncNow(element, adapter);
+  // It is to be cleaned up before whatever has taken its place starts.
+  island.urgency = 2;
+  enqueue(island, () => syncNow(element, adapter));
+};
+
 export const startWhere = (root: Node, scope: Scope): Stop => {
   const state = plain();
-  const watcher = (state.watcher ??= watch(state.adapter));
+  const watcher = (state.watcher ??= watch(state.adapter, sync));
   state.scopes.add(scope);
   watcher.scan(root);
 

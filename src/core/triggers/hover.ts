@@ -4,6 +4,6 @@ import type { TriggerDefinition } from './types.js';
 export const HOVER_EVENTS = ['pointerover', 'focusin'];
 
 export const hover: TriggerDefinition = {
-  accepts: /^$/,
+  accepts: /^(#\S+)?$/,
   arm: (fire, { element }) => listenInside(element, HOVER_EVENTS, fire),
 };

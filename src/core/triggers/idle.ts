@@ -1,4 +1,3 @@
-import { subscribe } from '../../support/shared-source.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { millisecondsIn } from './duration.js';
@@ -10,10 +9,8 @@ const FALLBACK_WAIT = 200;
 
 const whenIdle = (callback: () => void): Stop => {
   if (!window.requestIdleCallback) return after(FALLBACK_WAIT, callback);
-  return subscribe<void>('idle', callback, (emit) => {
-    const id = requestIdleCallback(() => emit());
-    return () => cancelIdleCallback(id);
-  });
+  const id = requestIdleCallback(() => callback());
+  return () => cancelIdleCallback(id);
 };
 
 export const idle: TriggerDefinition = {

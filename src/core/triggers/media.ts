@@ -1,5 +1,4 @@
 import { on } from '../../support/on.js';
-import { subscribe } from '../../support/shared-source.js';
 import type { TriggerDefinition } from './types.js';
 
 export const media: TriggerDefinition = {
@@ -7,6 +6,6 @@ export const media: TriggerDefinition = {
   arm(fire, { argument }) {
     // A bare feature needs brackets and `print` must have none. A list ignores whichever is invalid.
     const list = matchMedia(`${argument},(${argument})`);
-    return list.matches ? fire() : subscribe(argument, fire, (emit) => on(list, 'change', emit));
+    return list.matches ? fire() : on(list, 'change', fire);
   },
 };

@@ -11,6 +11,9 @@ export interface TriggerContext {
 /** Calls `fire` when its condition holds, and returns the way to stop watching for it. */
 export type Trigger = (fire: Fire, context: TriggerContext) => Stop | void;
 
+/** For a built-in trigger that takes any argument, or none. Only a page's own has no `accepts`. */
+export const ANY_ARGUMENT = /^/;
+
 /** All that there is to know of a trigger. */
 export interface TriggerDefinition extends Signature {
   arm: Trigger;

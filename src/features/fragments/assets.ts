@@ -38,7 +38,7 @@ const createScript = (url: string) =>
 
 /** Starts the downloads and runs nothing. A failure is left for the real load to find. */
 export const preloadAssets = (urls: readonly string[]) => {
-  for (const url of urls.map(resolveUrl)) {
+  for (const url of urls.map((each) => resolveUrl(each))) {
     if (!preloaded.has(url) && !added().has(url)) addToHead(createLink('preload', url));
     preloaded.add(url);
   }
@@ -104,7 +104,7 @@ export const loadInOrder = async (urls: readonly string[], stops?: Stop[]) => {
 export const loadAssets = async (
   urls: string | readonly string[],
 ): Promise<{ bundleId: string }> => {
-  const list = [urls].flat().map(resolveUrl);
+  const list = [urls].flat().map((url) => resolveUrl(url));
   await loadInOrder(list);
   return { bundleId: list.join(' ') };
 };

@@ -1,3 +1,4 @@
+import { andThen } from '../../support/and-then.js';
 import type { Island } from '../../core/island/island.js';
 import { parentOf } from '../../core/island/registry.js';
 import { resolveUrl } from '../../core/network/url.js';
@@ -14,7 +15,8 @@ const isInsideFragment = (island: Island, url: string): boolean => {
 /** Fetches an island's fragment, once until it is reloaded. */
 export const downloadFragment = (island: Island, address: string) => {
   const resources = resourcesOf(island);
-  const url = resolveUrl(address);
+  // A reload is for the page as it is now.
+  const url = resolveUrl(address, resources.isReloaded ? undefined : island.base);
   resources.fragments ??= new Map();
   const fetched = fetchFragment(
     remember(resources.fragments, url, () => ({})),
@@ -30,5 +32,5 @@ export const downloadFragment = (island: Island, address: string) => {
     if (!isInsideFragment(island, url)) return fragment;
     throw Object.assign(new Error(`Bide: the fragment "${url}" includes itself`), { url, status });
   };
-  return fetched instanceof Promise ? fetched.then(checked) : checked(fetched);
+  return andThen(fetched, checked);
 };

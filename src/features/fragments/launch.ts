@@ -1,4 +1,6 @@
+import { andThen } from '../../support/and-then.js';
 import type { Island, Start } from '../../core/island/island.js';
+import { resolveUrl } from '../../core/network/url.js';
 import { hasContent } from '../../core/plain/adapter.js';
 import type { Hook } from '../../core/points.js';
 import { stopAll } from '../../support/stop.js';
@@ -33,7 +35,8 @@ const launch = (island: Island, startModule: Start, fragment?: Fragment) => {
 export const download: Hook<'download'> = (next, island, isPrefetch) => {
   const { adapter, element, stops } = island;
   if (adapter.kind !== 'plain') return next(island, isPrefetch);
-  const { html, assets } = sourcesOf(element);
+  const { html, assets: written } = sourcesOf(element);
+  const assets = written.map((url) => resolveUrl(url, island.base));
 
   // The assets come first, since importing a module runs it, and it may use them at once.
   const downloadCode = () => {
@@ -51,7 +54,5 @@ export const download: Hook<'download'> = (next, island, isPrefetch) => {
   if (fragment instanceof Promise) {
     return Promise.all([code, fragment]).then((both) => startWith(...both));
   }
-  return code instanceof Promise
-    ? code.then((start) => startWith(start, fragment))
-    : startWith(code, fragment);
+  return andThen(code, (start) => startWith(start, fragment));
 };

@@ -3,6 +3,8 @@ import { listenOnWindow } from '../../support/listen.js';
 import { untilLoaded } from '../../support/loaded.js';
 import { findAll } from '../../support/tree.js';
 import { mappedUrlOf } from '../../core/network/import-map.js';
+import { pageAlpine } from '../../core/page-alpine.js';
+import { catchAlpineInit } from './alpine-init.js';
 import { isModule, isRunnable } from './script-type.js';
 import { settings } from '../../core/network/settings.js';
 import { trust } from '../../core/network/trust.js';
@@ -93,10 +95,12 @@ const untilRun = async ({ textContent, nonce }: HTMLScriptElement) => {
 /** Puts scripts back in their places, which runs them. Inline modules and `defer` come last. */
 export const runScripts = async (scripts: WaitingScript[]) => {
   const deferred = scripts.filter(isDeferred);
+  const callInitListeners = scripts[0] && pageAlpine() && catchAlpineInit();
   for (const waiting of [...scripts.filter((each) => !deferred.includes(each)), ...deferred]) {
     const script = recreate(waiting.parsed);
     waiting.mark.replaceWith(script);
     if (script.isConnected && isAwaited(waiting))
       await (script.src ? untilLoaded : untilRun)(script);
   }
+  callInitListeners?.();
 };

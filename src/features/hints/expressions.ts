@@ -1,5 +1,10 @@
 // Says what a bad expression should have had, and refuses one that no person wrote.
-import { faultIn, parseExpression, VALID_ARGUMENT } from '../../core/language/parser.js';
+import {
+  faultIn,
+  KNOWN_TRIGGER,
+  parseExpression,
+  VALID_ARGUMENT,
+} from '../../core/language/parser.js';
 import { tokensOf } from '../../core/language/tokens.js';
 import type { Strategy, StrategyError, Vocabulary } from '../../core/language/types.js';
 import type { Hook } from '../../core/points.js';
@@ -23,29 +28,34 @@ const BEFORE_OPERAND = /^(&&|\|\|?|then|\(|)$/;
 // What people write between two triggers in place of an operator: a word, or any punctuation.
 const MISTAKEN_OPERATOR = /^(and|or|[^\w-].*)$/s;
 
+// A query of several parts, which lacks the brackets around it all.
+const LOOSE_QUERY = /media[^)]*\)\s*(and|or|,)\s*\(/i;
+
 export const argumentOf = (name: string) => TAKES[name] ?? `no argument, as in ${name}`;
 
 const checkLimits = (expression: string) => {
   if (expression.length > MAX_LENGTH)
     throw faultIn(expression, MAX_LENGTH, `at most ${MAX_LENGTH} characters`);
-  // For each open bracket, whether it is a group's. Those of an argument do not count.
-  const open: boolean[] = [];
+  let depth = 0;
   let previous = '';
   for (const { 0: token, index } of tokensOf(expression)) {
-    if (token === ')') open.pop();
-    if (token === '(')
-      open.push(open.at(-1) !== false && (previous === ')' || BEFORE_OPERAND.test(previous)));
-    if (open[MAX_DEPTH]) throw faultIn(expression, index, `at most ${MAX_DEPTH} levels`);
+    if (token === ')') depth--;
+    // The bracket of an argument may be one level further in.
+    if (token === '(' && ++depth > MAX_DEPTH && BEFORE_OPERAND.test(previous))
+      throw faultIn(expression, index, `at most ${MAX_DEPTH} levels`);
     previous = token.toLowerCase();
   }
 };
 
-const betterFor = ({ expression, position, expected }: StrategyError) => {
+const betterFor = ({ expression, position, expected }: StrategyError, vocabulary: Vocabulary) => {
   const before = tokensOf(expression.slice(0, position)).at(-1)?.[0].toLowerCase() ?? '';
   if (expected === VALID_ARGUMENT) return argumentOf(before);
-  if (!expected.startsWith('one of') || BEFORE_OPERAND.test(before)) return expected;
+  if (expected !== KNOWN_TRIGGER) return expected;
+  const names = `one of ${[...vocabulary.keys()].join(', ')}`;
+  if (BEFORE_OPERAND.test(before)) return names;
+  if (LOOSE_QUERY.test(expression)) return 'one argument, as in media((...) and (...))';
   const found = tokensOf(expression.slice(position))[0]?.[0].toLowerCase() ?? '';
-  return MISTAKEN_OPERATOR.test(found) ? OPERATORS : `${OPERATORS}, or ${expected}`;
+  return MISTAKEN_OPERATOR.test(found) ? OPERATORS : `${OPERATORS}, or ${names}`;
 };
 
 export const parseWithHints = (
@@ -58,7 +68,7 @@ export const parseWithHints = (
     return read(expression, vocabulary);
   } catch (thrown) {
     const error = thrown as StrategyError;
-    throw faultIn(expression, error.position, betterFor(error));
+    throw faultIn(expression, error.position, betterFor(error, vocabulary));
   }
 };
 

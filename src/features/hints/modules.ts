@@ -3,22 +3,25 @@ import { describe } from '../../core/describe.js';
 import type { Island, Start } from '../../core/island/island.js';
 import { neverArrived, withoutRetry } from '../../core/network/import-url.js';
 import { urlIn } from '../../core/network/module.js';
-import { nameOf, type ModuleIndex } from '../../core/network/named-modules.js';
+import { nameOf, type Modules } from '../../core/network/named-modules.js';
 import type { Exports } from '../../core/network/types.js';
 import { resolveUrl } from '../../core/network/url.js';
 import { customNameOf } from '../../core/plain/custom-element.js';
-import { moduleIndex } from '../../core/plain/modules.js';
+import { moduleMaps } from '../../core/plain/modules.js';
 import { messageOf, reword } from '../../support/errors.js';
 
 const NO_FUNCTION = /^Bide: expected a function as the export "(.*?)"/;
+
+// One of CommonJS's variables is not there.
+const COMMONJS = /^ReferenceError.*\b(module|exports|require)\b/;
 
 const isObject = (value: unknown): value is Exports => typeof value === 'object' && value !== null;
 
 const inWords = (value: unknown) => (isObject(value) ? 'an object' : `"${String(value)}"`);
 
 /** A sentence for an error about an unknown name. Empty if the page has given no names. */
-export const knownNamesIn = (index: ModuleIndex) => {
-  const names = [...new Set([...index.keys()].filter((key) => !key.startsWith('#')).map(nameOf))];
+export const knownNamesIn = (maps: Modules[]) => {
+  const names = [...new Set(maps.flatMap(Object.keys).map(nameOf))];
   return names.length > 0 ? `. The known names are ${names.join(', ')}` : '';
 };
 
@@ -28,6 +31,11 @@ const mismatchIn = (exports: unknown, wanted: string, tag?: string | false | nul
   return wanted in exports
     ? `${inWords(exports[wanted])}, but expected a function as the export "${wanted}"${orClass}`
     : `the exports {${Object.keys(exports).join(', ')}}, but expected the export "${wanted}"${orClass}`;
+};
+
+const adviceOn = (error: unknown, source: unknown) => {
+  if (source instanceof Promise) return '. It is a promise: write () => import(...)';
+  return COMMONJS.test(String(error)) ? '. It is CommonJS: write export default' : '';
 };
 
 const explain = (island: Island, error: unknown) => {
@@ -44,10 +52,10 @@ const explain = (island: Island, error: unknown) => {
   // A URL that does not load may have been meant as a name.
   const known =
     isPlain &&
-    neverArrived(found) &&
-    failedUrl === resolveUrl(place) &&
-    knownNamesIn(moduleIndex());
-  const hint = known ? `. No module is named "${place}"${known}` : '';
+    neverArrived(error) &&
+    failedUrl === resolveUrl(place, island.base) &&
+    knownNamesIn(moduleMaps());
+  const hint = known ? `. No module is named "${place}"${known}` : adviceOn(error, sources[0]);
   const message =
     wanted === undefined
       ? `Bide: expected a working module from ${place}, but got: ${withoutRetry(found)}${hint}`
@@ -56,7 +64,7 @@ const explain = (island: Island, error: unknown) => {
   const url =
     failedUrl ??
     /module: (\S+)$/.exec(withoutRetry(found))?.[1] ??
-    (written?.includes('.') && resolveUrl(written));
+    (written?.includes('.') && resolveUrl(written, island.base));
   return Object.assign(reword(error, message), url && { url });
 };
 

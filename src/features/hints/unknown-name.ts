@@ -1,3 +1,4 @@
+import { andThen } from '../../support/and-then.js';
 import { catalogue, componentOf } from '../../core/alpine/components.js';
 import { isRegistered } from '../../core/alpine/registered.js';
 import { alpine, readDirective } from '../../core/alpine/instance.js';
@@ -35,7 +36,9 @@ const checkName = (element: Element) => {
   const name = FIRST_NAME.exec(component)?.[0];
   if (!name || KEYWORDS.test(name) || isKnown(element, name)) return;
   if (DEFINES_NAME.test(readDirective(element, 'data')?.trim() ?? '')) return;
-  const advice = `Check the name, or give it an ${alpine().prefixed('load-src')} or Alpine.asyncData`;
+  const advice = component.includes('-')
+    ? 'It is no JavaScript identifier: write it in camelCase'
+    : `Check the name, or give it an ${alpine().prefixed('load-src')} or Alpine.asyncData`;
   const known = knownNamesIn(catalogue().modules);
   throw new Error(`Bide: found no component "${component}". ${advice}${known}`);
 };
@@ -46,5 +49,5 @@ export const withNameCheck = (island: Island, found: Start | Promise<Start>) => 
     checkName(island.element);
     return start();
   };
-  return found instanceof Promise ? found.then(withCheck) : withCheck(found);
+  return andThen(found, withCheck);
 };

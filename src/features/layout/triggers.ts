@@ -5,34 +5,34 @@ import { interactionsIn } from '../../core/triggers/interaction.js';
 import { triggers } from '../../core/triggers/registry.js';
 import type { Trigger } from '../../core/triggers/types.js';
 import { subscribeFor } from '../../support/by-target.js';
-import { captureAt, listenOnWindow } from '../../support/listen.js';
-import { stopAll, type Stop } from '../../support/stop.js';
-import { visible } from './visible.js';
+import { captureAt } from '../../support/listen.js';
+import { stopAll } from '../../support/stop.js';
+import { idOf, splitTarget, visibleAnywhere } from './by-id.js';
 
-const relay = (type: string) => (emit: (node: EventTarget, event: Event) => void) => ({
-  disconnect: listenOnWindow(
-    [type],
-    (event) => event.composedPath().forEach((node) => emit(node, event)),
-    true,
-  ),
+const relay = (type: string) => (emit: (target: unknown, event: Event) => void) => ({
+  disconnect: captureAt(window, [type], (event) => {
+    for (const node of event.composedPath()) {
+      emit(node, event);
+      emit(idOf(node), event);
+    }
+  }),
 });
 
-const listenInside = (
-  element: Element,
-  types: string[],
-  listener: (event: Event) => void,
-): Stop => {
-  // Some events never leave a shadow root, and a closed one hides where the others come from.
-  if (element.getRootNode() instanceof ShadowRoot) return captureAt(element, types, listener);
-  const stops = types.map((type) => subscribeFor(type, element, listener, relay(type)));
-  return () => stopAll(stops);
-};
+const listeningFor =
+  (typesIn: (argument: string) => string[]): Trigger =>
+  (fire, { element, argument }) => {
+    const { id, rest } = splitTarget(argument);
+    const types = typesIn(rest);
+    // Some events never leave a shadow root, and a closed one hides where the others come from.
+    if (!id && element.getRootNode() instanceof ShadowRoot) return captureAt(element, types, fire);
+    const stops = types.map((type) => subscribeFor(type, id ?? element, fire, relay(type)));
+    return () => stopAll(stops);
+  };
 
 const FINER: Record<string, Trigger> = {
-  visible,
-  hover: (fire, { element }) => listenInside(element, HOVER_EVENTS, fire),
-  interaction: (fire, { element, argument }) =>
-    listenInside(element, interactionsIn(argument), fire),
+  visible: visibleAnywhere,
+  hover: /* @__PURE__ */ listeningFor(() => HOVER_EVENTS),
+  interaction: /* @__PURE__ */ listeningFor(interactionsIn),
 };
 
 /** It changes the definitions, so that other features' hooks at `arm` hold in whatever order they were added. */

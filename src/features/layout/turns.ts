@@ -1,7 +1,7 @@
 // After those that were clicked, eager islands go in the document's order, and then those in view.
 import { queue, setTimers } from '../../core/island/queue.js';
 import type { Hook } from '../../core/points.js';
-import { listenOnWindow } from '../../support/listen.js';
+import { captureAt } from '../../support/listen.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { forgetPositions, inOrder, isUnwatched } from './order.js';
 
@@ -36,7 +36,7 @@ export const runSlice: Hook<'runSlice'> = (next, state) => {
   const { turns } = state;
   if (!turns[0]) return stopAll(stops);
   if (stops.length === 0) {
-    stops.push(listenOnWindow(['scroll', 'resize'], onMove, true));
+    stops.push(captureAt(window, ['scroll', 'resize'], onMove));
   }
   const isLongList = turns.length > LONG_LIST && turns[0].island.phase === 'due';
   if (isLongList && isUnwatched(turns[0])) setTimers(SLICES_PER_UNWATCHED_FRAME);

@@ -2,9 +2,10 @@
 import { displayOf } from '../../support/position.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { watchView } from '../../support/view.js';
-import { showsItself } from './self-showing.js';
 import type { Trigger } from '../../core/triggers/types.js';
 import { withUnits } from '../../core/triggers/visible.js';
+
+const SHOWN_BY_START = '[x-cloak],:not(:defined)';
 
 /** What is drawn in an element's place. */
 const childrenOf = (parent: Element) =>
@@ -21,7 +22,7 @@ export const visible: Trigger = (fire, { element, argument }) => {
       if (isInView) return fire();
       const display = displayOf(target);
       // It could never be seen before its start.
-      if (display === 'none' && target === element && showsItself(element)) fire();
+      if (display === 'none' && target === element && element.matches(SHOWN_BY_START)) fire();
       else if (display === 'contents') observeChildren(target);
     });
     stops.push(stop);

@@ -9,7 +9,7 @@ import { on } from '../../support/on.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { pause } from '../../support/timers.js';
 import { catalogue, componentOf } from '../../core/alpine/components.js';
-import { admitted, holderOf } from '../../core/alpine/gate.js';
+import { holderOf } from '../../core/alpine/gate.js';
 import { setIgnored } from '../../core/alpine/private-fields.js';
 import type { Feature } from '../../core/use.js';
 import { alpine } from '../../core/alpine/instance.js';
@@ -116,7 +116,7 @@ export const placeholders: Feature = {
     instance.interceptInit((element) => {
       if (!isPlaceholder(element) || (element.parentElement && holderOf(element.parentElement)))
         return;
-      admitted().set(element, '');
+      catalogue().admitted.set(element, '');
       setIgnored(element, false);
       adoptPlaceholder(element);
     });

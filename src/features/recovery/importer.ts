@@ -7,6 +7,7 @@ import { importNatively, neverArrived } from '../../core/network/import-url.js';
 import type { Hook } from '../../core/points.js';
 import { checkIntegrity, isFileOf, nextRetryUrl, urlOf } from './retry-url.js';
 import { soleImportOf, type SoleImport } from './sole-import.js';
+import { withViteError } from './vite-error.js';
 import type { Source } from '../../core/network/types.js';
 import { resolveUrl } from '../../core/network/url.js';
 
@@ -58,7 +59,7 @@ const createImporter = (source: Source, name: string): Importer => {
     }
     missingStylesheet = undefined;
     if (retryUrl) return importAgain(retryUrl);
-    return typeof source === 'string' ? importNatively(source) : source(name);
+    return typeof source === 'string' ? importNatively(source) : withViteError(() => source(name));
   };
 
   /** The URL under which the page has preloaded the file, if it has. */
@@ -88,10 +89,7 @@ const createImporter = (source: Source, name: string): Importer => {
   return attempt;
 };
 
-const importers = new Map<Source, Map<string, Importer>>();
+const importers = new WeakMap<object, Importer>();
 
-export const importModule: Hook<'importModule'> = (_, source, name) => {
-  const byName = remember(importers, source, () => new Map<string, Importer>());
-  const key = typeof source === 'string' ? '' : name;
-  return remember(byName, key, () => createImporter(source, name))();
-};
+export const importModule: Hook<'importModule'> = (_, source, name, download) =>
+  remember(importers, download, () => createImporter(source, name))();

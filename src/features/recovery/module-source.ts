@@ -22,11 +22,11 @@ const isMissing = (url: string) =>
     return isPage || [403, 404, 410].includes(response.status);
   });
 
-export const findModule: Hook<'findModule'> = (next, written) => {
-  const url = next(written);
+export const findModule: Hook<'findModule'> = (next, written, base) => {
+  const url = next(written, base);
   if (typeof url !== 'string' || isUrlLike(written)) return url;
   const mapped = mappedUrlOf(written);
-  if (mapped === written) return resolveUrl(written);
+  if (mapped === written) return resolveUrl(written, base);
   if (!SCRIPT_FILE.test(written)) return mapped;
   return isMissing(url).then((hasNoFile) => (hasNoFile ? mapped : url));
 };

@@ -2,10 +2,12 @@
 import type { Feature } from '../../core/use.js';
 import { act } from './hear.js';
 import { follow } from './listening.js';
+import { download } from './mounting.js';
 import { untilPlayed } from './playback.js';
 import { watchStart } from './start.js';
 
-export const replay: Feature = {
+/** The part that Alpine components and static widgets need. */
+export const replayOfActs: Feature = {
   name: 'replay',
   act,
 
@@ -18,3 +20,5 @@ export const replay: Feature = {
 
   load: (next, element, options) => next(element, options).then(untilPlayed),
 };
+
+export const replay: Feature = /* @__PURE__ */ Object.assign({ download }, replayOfActs);

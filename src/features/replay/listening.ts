@@ -1,7 +1,8 @@
 // Keeps listeners, timers and the spy for just as long as there is a use for them.
-import { hear, HEARD, listening } from '../../core/early/hold.js';
-import { PATIENCE } from '../../core/early/queue.js';
+import { hear, HEARD } from '../../core/early/hold.js';
+import { PATIENCE } from '../../core/early/acts.js';
 import type { Island } from '../../core/island/island.js';
+import { queue } from '../../core/island/queue.js';
 import { captureAt } from '../../support/listen.js';
 import { on } from '../../support/on.js';
 import { overdueIn } from '../../support/overdue.js';
@@ -78,7 +79,7 @@ export const tidy = () => {
   if (entries.some(({ owed }) => [...owed].some(mayAddListeners))) return watchListeners(entries);
   if (isPlaying()) return;
   stopWatchingListeners();
-  if (woken.size === 0) stopAll(listening());
+  if (woken.size === 0) stopAll(queue().listening);
   if (unstarted.size === 0) stopAll(onDocument);
 };
 

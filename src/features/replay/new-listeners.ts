@@ -1,10 +1,9 @@
-// Collects the listeners that starts add. The DOM has no list of them, so `addEventListener` is
-// watched for as long as a start has something to be told.
+// Collects the listeners that starts add. `addEventListener` is watched
+// for as long as a start has something to be told.
 import type { Island } from '../../core/island/island.js';
 import { remember } from '../../support/remember.js';
+import { listenerOwners, spyOn, type ListenerArguments } from '../../support/spy.js';
 import { stopAll, type Stop } from '../../support/stop.js';
-
-type Arguments = Parameters<EventTarget['addEventListener']>;
 
 export interface NewListener {
   readonly target: EventTarget;
@@ -64,7 +63,11 @@ export const newListeners = () => {
   return [...listeners];
 };
 
-const note = (target: EventTarget, [type, callback, given]: Arguments, isAdded: boolean) => {
+const note = (
+  target: EventTarget,
+  [type, callback, given]: ListenerArguments,
+  isAdded: boolean,
+) => {
   if (!callback || type === RETOLD) return;
   const options = typeof given === 'object' ? { ...given } : { capture: given };
   const same = [...listeners].find(
@@ -78,25 +81,14 @@ const note = (target: EventTarget, [type, callback, given]: Arguments, isAdded: 
   if (!isAdded && same) listeners.delete(same);
 };
 
-const spyOn = (owner: EventTarget, method: 'addEventListener' | 'removeEventListener'): Stop => {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is given its `this` below.
-  const original = owner[method];
-  function spy(this: EventTarget | undefined, ...given: Arguments) {
-    note(this ?? window, given, method === 'addEventListener');
-    original.apply(this ?? window, given);
-  }
-  // A frozen prototype refuses, and the start goes on unwatched.
-  Reflect.set(owner, method, spy);
-  return () => owner[method] === spy && Reflect.set(owner, method, original);
-};
-
 export const watchListeners = (tellings: Telling[]) => {
   for (const each of tellings) if (!watched.has(each)) watchHandlers(each);
   if (stops.length > 0) return;
-  // Monitoring scripts give `window` and `document` methods of their own.
-  for (const each of [EventTarget.prototype, window, document]) {
-    if (!Object.hasOwn(each, 'addEventListener')) continue;
-    stops.push(spyOn(each, 'addEventListener'), spyOn(each, 'removeEventListener'));
+  for (const each of listenerOwners()) {
+    stops.push(
+      spyOn(each, 'addEventListener', (target, given) => note(target, given, true)),
+      spyOn(each, 'removeEventListener', (target, given) => note(target, given, false)),
+    );
   }
 };
 

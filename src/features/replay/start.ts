@@ -1,7 +1,6 @@
 // Gets ready, just before an island starts, to tell it what it has missed.
 import type { Island, Start } from '../../core/island/island.js';
 import { ancestry, findAll, focusedIn, isElement } from '../../support/tree.js';
-import { keepBusy } from './busy.js';
 import { rewind, saveContents, takeChanges } from './edits.js';
 import { entries, entriesFor, entryOf } from './journal.js';
 import { tidy } from './listening.js';
@@ -72,8 +71,7 @@ export const watchStart = (island: Island) => {
     }
     const undo = hasNews && adapter.kind === 'Alpine' ? rewindModels(island) : undefined;
     try {
-      const starting = runAs(island, start);
-      return starting && keepBusy(element, starting);
+      return runAs(island, start);
     } catch (error) {
       undo?.();
       throw error;

@@ -34,6 +34,7 @@ export const emit = async (
 
   const noteExpression = (expression = '') => {
     if (/\bvisible\b/i.test(expression)) features.add('visible');
+    if (expression.includes('#')) features.add('openers');
   };
 
   const entries = widgets.map((part): WidgetEntry => {

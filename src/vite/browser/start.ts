@@ -21,15 +21,16 @@ const preload = (href: string) => {
 };
 
 export const startAhead = (table: ChunkTable, ownUrl: string) => {
-  const [components, modules] = [new Map(table.components), new Map(table.modules)];
+  const named = new Map(Object.entries(table.named));
   const filesOf = (element: Element) => {
     const component = element
       .getAttribute('x-data')
       ?.trim()
       .split(/[\s({]/)[0];
     const module = element.getAttribute('data-bide-src')?.trim().split('#')[0];
-    if (element.matches(COMPONENT)) return component && loaderNamed(components, component);
-    return module && !element.hasAttribute('x-load') && loaderNamed(modules, module);
+    if (element.matches(COMPONENT))
+      return component && (named.get(component) ?? loaderNamed([table.components], component));
+    return module && !element.hasAttribute('x-load') && loaderNamed([table.modules], module);
   };
   const preloadAll = (files: number[]) => {
     for (const index of files) preload(new URL(table.files[index] ?? '', ownUrl).href);
@@ -37,7 +38,8 @@ export const startAhead = (table: ChunkTable, ownUrl: string) => {
   const { defaultStrategy } =
     (window as { AsyncAlpineOptions?: { defaultStrategy?: string } }).AsyncAlpineOptions ?? {};
   takeHeadStart(
-    (element) => filesOf(element) || undefined,
+    // A name that two modules have gives no list.
+    (element) => [filesOf(element)].find((files) => Array.isArray(files)),
     preloadAll,
     defaultStrategy ?? table.bare,
   );

@@ -4,6 +4,7 @@
   window.errors = [];
   window.states = [];
   window.failures = [];
+  window.reported = [];
   window.$ = (selector) => document.querySelector(selector);
   window.emit = (type, detail) => dispatchEvent(new CustomEvent(type, { detail }));
 
@@ -12,13 +13,19 @@
   window.hasPointed = () => 'pointed' in sessionStorage;
 
   const { error, warn } = console;
+  const logged = new Set();
   const record = (show) => (problem, element) => {
+    logged.add(problem);
     errors.push(`${problem?.message ?? problem}${element?.id ? ` @${element.id}` : ''}`);
     show(problem, element);
   };
   console.error = record(error);
   console.warn = record(warn);
-  addEventListener('error', (event) => errors.push(`uncaught ${event.message}`));
+  // What Bide has logged it also reports, for error monitoring.
+  addEventListener('error', ({ error, message }) => {
+    if (logged.has(error)) reported.push(`${error?.message ?? error}`);
+    else errors.push(`uncaught ${message}`);
+  });
   addEventListener('unhandledrejection', (event) => errors.push(`unhandled ${event.reason}`));
 
   for (const state of ['loading', 'ready', 'error']) {
