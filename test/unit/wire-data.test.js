@@ -23,13 +23,11 @@ test("the client's updates turn the host's data into the client's", () => {
     fc.property(value, value, (old, now) => {
       const snapshot = overTheWire({ data: dehydrate({ root: old }, ''), memo: {} });
       expect(dataOf(snapshot)).toEqual({ root: old });
-      const [data, updates] = [
-        hydrate(snapshot.data, new Map()),
-        updatesOf(snapshot, { root: now }),
-      ];
+      const owner = { data: hydrate(snapshot.data, new Map()) };
+      const updates = updatesOf(snapshot, { root: now });
       expect(Object.keys(updates).join()).not.toContain('constructor');
-      applyUpdates(data, overTheWire(updates));
-      expect(JSON.stringify(data, sortKeys)).toBe(JSON.stringify({ root: now }, sortKeys));
+      applyUpdates(owner, overTheWire(updates));
+      expect(JSON.stringify(owner.data, sortKeys)).toBe(JSON.stringify({ root: now }, sortKeys));
     }),
     RUNS,
   );

@@ -497,3 +497,70 @@ test('an upload does not wait for a long sweep', async () => {
   const { start, post } = await open({ uploadsStorage });
   expect((await post(await start(), [png()])).status).toBe(200);
 });
+
+test('an upload URL takes its file, and that again for a retry, but no more', async () => {
+  const { start, post } = await open();
+  const url = await start();
+  const replies = await Promise.all(Array.from({ length: 30 }, () => post(url, [png()])));
+  expect(replies.filter(({ ok }) => ok)).toHaveLength(3);
+  expect(await replies.find(({ ok }) => !ok).text()).toMatch(/has taken its files/);
+  expect(waiting()).toHaveLength(6);
+  expect((await post(await start(), [png()])).status).toBe(200);
+});
+
+test('a URL takes no more files than were announced, and a failed post uses none up', async () => {
+  const { page, post } = await open();
+  const reply = await page.send([['_startUpload', 'photos', [{}, {}], true]]);
+  const { url } = reply.dispatches[0].params;
+  for (let tries = 0; tries < 5; tries++)
+    expect((await post(url, [png(), png(), png()])).status).toBe(422);
+  expect((await post(url, [png(), png()])).status).toBe(200);
+});
+
+test('uploadsQuota holds across hosts, and room that is freed is used again', async () => {
+  const { host, start, post, create, upload, use } = await open({ uploadsQuota: PNG.length * 2 });
+  await upload(png());
+  expect((await post(await start(), [png()], create())).status).toBe(200);
+  const refused = await post(await start(), [png()]);
+  expect([refused.status, await refused.text()]).toEqual([
+    507,
+    expect.stringMatching(/uploadsQuota/),
+  ]);
+  expect([waiting().length, host.faults]).toEqual([4, [expect.stringMatching(/uploadsQuota/)]]);
+  await use((photo) => photo.destroy());
+  expect((await post(await start(), [png()])).status).toBe(200);
+});
+
+test('uploads that arrive together share the quota', async () => {
+  const { start, post } = await open({ uploadsQuota: PNG.length * 3 });
+  const urls = [];
+  while (urls.length < 10) urls.push(await start());
+  const replies = await Promise.all(urls.map((url) => post(url, [png()])));
+  expect(replies.filter(({ ok }) => ok)).toHaveLength(3);
+});
+
+test("once its path has another's file, an upload shows and gives nothing", async () => {
+  const path = join(root, 'avatar.png');
+  const [mine, theirs] = [await open(), await open()];
+  await mine.upload(png());
+  const url = await mine.use(async (photo) => (await photo.store(path)) && photo.getPreviewURL());
+  const ask = (method) => mine.host.fetch(new Request(ORIGIN + url, { method }));
+  const head = await ask('HEAD');
+  expect([head.status, head.headers.get('content-type'), await head.text()]).toEqual([
+    200,
+    'image/png',
+    '',
+  ]);
+
+  await theirs.upload(png());
+  await theirs.use(async (photo) => (await photo.store(path)) && photo.destroy());
+  expect((await ask('GET')).status).toBe(404);
+  for (const read of [(photo) => photo.get(), (photo) => photo.store(join(root, 'copy.png'))])
+    expect(await mine.use((photo) => read(photo).catch(String))).toMatch(/is gone/);
+});
+
+test('shortening a name gives it no extension', async () => {
+  const { upload, use } = await open();
+  await upload(png(`${'a'.repeat(195)}.html${'x'.repeat(50)}`));
+  expect(await use((photo) => photo.store(join(root, 'kept')))).toMatch(/a_html$/);
+});

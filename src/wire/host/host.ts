@@ -4,7 +4,7 @@ import type { RenderOptions } from './definition.js';
 import { Mistake, Refusal, refuseUnless } from './errors.js';
 import { readUpdate } from './read-update.js';
 import { renderNew } from './render.js';
-import { failure, json, refuseCrossOrigin } from './responses.js';
+import { failure, json, refuseCrossOrigin, withoutBody } from './responses.js';
 import { createRoutes } from './routes.js';
 import { createSigner, randomId, signWith } from './signer.js';
 import { update } from './update.js';
@@ -43,9 +43,9 @@ export interface Host {
 }
 
 const METHODS = new Map([
-  ['/update', 'POST'],
-  ['/upload', 'POST'],
-  ['/preview', 'GET'],
+  ['/update', ['POST']],
+  ['/upload', ['POST']],
+  ['/preview', ['GET', 'HEAD']],
 ]);
 
 /** Creates a host, which keeps no component's state. */
@@ -86,7 +86,16 @@ export const createHost = (options: HostOptions): Host => {
     };
     try {
       const services = () => (scoped ??= open());
-      return await work({ catalog, signer, uploads, maxBodySize, onError, request, services });
+      return await work({
+        catalog,
+        signer,
+        uploads,
+        maxBodySize,
+        onError,
+        request,
+        services,
+        repeats: 0,
+      });
     } finally {
       if (scoped)
         await scoped.then(
@@ -98,9 +107,10 @@ export const createHost = (options: HostOptions): Host => {
 
   const serve = async (request: Request) => {
     const route = routeOf(request.url);
-    const method = METHODS.get(route);
-    refuseUnless(method, 404, 'the host has no such route');
-    refuseUnless(request.method === method, 405, `this route takes ${method}`);
+    const methods = METHODS.get(route);
+    refuseUnless(methods, 404, 'the host has no such route');
+    if (!methods.includes(request.method))
+      throw new Refusal(405, `this route takes ${methods[0]}`, { allow: methods.join(', ') });
     if (route === '/preview') return preview(uploads, request);
     refuseCrossOrigin(request, publicOrigin);
     if (route === '/upload') return receive(uploads, request);
@@ -115,10 +125,12 @@ export const createHost = (options: HostOptions): Host => {
     base,
     wire: (name, given = {}) =>
       withVisit(given.request, async (visit) => (await renderNew(visit, name, given)).markup),
-    fetch: (request) =>
-      serve(request).catch((error) => {
+    async fetch(request) {
+      const response = await serve(request).catch((error) => {
         if (!(error instanceof Refusal)) onError(error);
         return failure(error);
-      }),
+      });
+      return request.method === 'HEAD' ? withoutBody(response) : response;
+    },
   };
 };

@@ -30,8 +30,11 @@ export const toMap = <Value>(record: Record<string, Value>): MapOf<Value> =>
   Object.keys(record).length ? record : [];
 
 const checkRedirect = (url: string) => {
-  // A `javascript:` URL would run in the page.
-  if (!/^https?:$/.test(new URL(url, 'http://localhost').protocol)) {
+  // A `javascript:` URL would run in the page. `new URL` takes quadratic time for some hosts.
+  const scheme = /^[a-z][a-z\d+.-]*(?=:)/i.exec(
+    String(url).replace(/^[ \p{Cc}]+|[\t\n\r]/gu, ''),
+  )?.[0];
+  if (scheme && !/^https?$/i.test(scheme)) {
     throw new Mistake('a redirect needs a relative, http or https URL');
   }
   return String(url);
@@ -120,6 +123,8 @@ export const live = async <Result>(instance: Instance, work: () => Promise<Resul
 export const mount = async ({ definition, self }: Instance, params: Data) => {
   const hook = definition.mount ? 'mount' : 'onMount';
   if (definition[hook]) return void (await definition[hook].call(self, params as never));
+  // `data` may have given the same object to every instance.
+  self.data = { ...self.data };
   for (const key of Object.keys(self.data))
     if (params[key] !== undefined) self.data[key] = params[key];
 };

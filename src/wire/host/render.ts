@@ -6,6 +6,7 @@ import { Html } from './markup/html.js';
 import { createInstance, live, mount, snapshotOf, toMap } from './instance.js';
 import type { Instance } from './instance.js';
 import { lazyAttributes } from './lazy.js';
+import { redirectOf } from './redirect.js';
 import { rootOf, type Root } from './root-element.js';
 import { randomId } from './signer.js';
 import { MAX_DEPTH, type Data } from './values.js';
@@ -15,12 +16,30 @@ type Children = Record<string, [tag: string, id: string]>;
 
 const EMPTY = /* @__PURE__ */ new Html(['<div></div>']);
 
-/** Renders with `template`, then the nested components that are new, side by side. */
+/** The names of the components around one, outermost first. */
+type Lineage = readonly string[];
+
+const MOST_REPEATS_SIDE_BY_SIDE = 50;
+
+/**
+ * Nested components render side by side. If one nests itself without end, each level would then be
+ * finished before the next, and the limit never reached. So after many repeats, they take turns.
+ */
+const joinNested = async ({ parts }: Html, { repeats }: Visit) => {
+  const markupOf = async (part: Html['parts'][number]) =>
+    typeof part === 'string' ? part : part();
+  if (repeats < MOST_REPEATS_SIDE_BY_SIDE) return (await Promise.all(parts.map(markupOf))).join('');
+  let markup = '';
+  for (const part of parts) markup += await markupOf(part);
+  return markup;
+};
+
+/** Renders with `template`, then the nested components that are new. */
 const renderRoot = async (
   instance: Instance,
   what: string,
   template: () => unknown,
-  depth: number,
+  around: Lineage,
 ): Promise<Root> => {
   const { memo, visit } = instance;
   const [before, children] = [memo.children as Children, {} as Children];
@@ -40,8 +59,11 @@ const renderRoot = async (
         return `<${tag} wire:id="${id}">${/^(input|img|hr|br)$/.test(tag) ? '' : `</${tag}>`}`;
       }
       // The stock client would not match a key here with the stub, which has none.
-      const child = await renderNew(visit, name, { ...options, key: undefined }, depth + 1);
-      children[key] = [child.tag, child.id];
+      const child = await renderNew(visit, name, { ...options, key: undefined }, [
+        ...around,
+        memo.name,
+      ]);
+      if (!child.isRedirect) children[key] = [child.tag, child.id];
       return child.markup;
     };
     return new Html([nested]);
@@ -50,21 +72,27 @@ const renderRoot = async (
   const result = await template();
   instance.nest = undefined;
   if (!(result instanceof Html)) throw new Mistake(`${what} must return html\`…\` or raw(…)`);
-  const parts = result.parts.map((part) => (typeof part === 'string' ? part : part()));
-  const isText = parts.every((part) => typeof part === 'string');
-  const markup = (isText ? parts : await Promise.all(parts.map(async (part) => part))).join('');
+  const isText = result.parts.every((part) => typeof part === 'string');
+  const markup = isText ? result.parts.join('') : await joinNested(result, visit);
   memo.children = toMap(children);
   return rootOf(markup, what);
 };
 
-export const render = (instance: Instance, depth = 0) => {
+export const render = (instance: Instance, around: Lineage = []) => {
   const { definition, self, memo } = instance;
-  return renderRoot(instance, `${memo.name}'s render`, () => definition.render.call(self), depth);
+  return renderRoot(instance, `${memo.name}'s render`, () => definition.render.call(self), around);
 };
 
 /** The first markup of a component, or of its placeholder. */
-export const renderNew = async (visit: Visit, name: string, options: RenderOptions, depth = 0) => {
-  if (depth > MAX_DEPTH) throw new Mistake(`${name} is nested over ${MAX_DEPTH} levels deep`);
+export const renderNew = async (
+  visit: Visit,
+  name: string,
+  options: RenderOptions,
+  around: Lineage = [],
+) => {
+  if (around.length > MAX_DEPTH)
+    throw new Mistake(`${name} is nested over ${MAX_DEPTH} levels deep`);
+  if (around.includes(name)) visit.repeats++;
   const definition = await visit.catalog.get(name);
   const { lazy = definition.lazy, lazyIsolate = definition.lazyIsolate ?? true, key } = options;
   const params = (options.params ?? {}) as Data;
@@ -81,17 +109,18 @@ export const renderNew = async (visit: Visit, name: string, options: RenderOptio
       'wire:key': key === undefined ? key : String(key),
       ...more,
     });
-    return { id: memo.id, tag: root.tag, markup };
+    return { id: memo.id, tag: root.tag, markup, isRedirect: false };
   };
 
   if (!lazy) {
     return live(instance, async () => {
       await mount(instance, params);
-      return finish(await render(instance, depth));
+      const root = instance.effects.redirect ? undefined : await render(instance, around);
+      return root && !instance.effects.redirect ? finish(root) : redirectOf(instance);
     });
   }
   Object.assign(memo, { lazyLoaded: false, lazyIsolated: lazyIsolate });
   const placeholder = () => definition.placeholder?.call(instance.self, params as never) ?? EMPTY;
-  const root = await renderRoot(instance, `${name}'s placeholder`, placeholder, depth);
+  const root = await renderRoot(instance, `${name}'s placeholder`, placeholder, around);
   return finish(root, lazyAttributes(instance, lazy, params, root.tag));
 };

@@ -18,8 +18,18 @@ export const failure = (error: unknown) => {
   const { status, body } = publicFaceOf(error);
   return new Response(body, {
     status,
-    headers: { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' },
+    headers: {
+      'content-type': 'text/html; charset=utf-8',
+      'cache-control': 'no-store',
+      ...(error instanceof Refusal && error.headers),
+    },
   });
+};
+
+/** The answer to a HEAD, given that to a GET. */
+export const withoutBody = async (response: Response) => {
+  await response.body?.cancel();
+  return new Response(null, response);
 };
 
 /** Browsers say where a post comes from, and no page can change what they say. */

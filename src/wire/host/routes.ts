@@ -5,10 +5,13 @@ const ANY_ORIGIN = 'http://localhost';
 
 const pathOf = (address: string) => new URL(address, ANY_ORIGIN).pathname.replace(/\/$/, '');
 
+// No path of the host's is this long, and normalising a long run of accents takes quadratic time.
+const LONGEST_PATH = 2000;
+
 /** Clients and proxies differ in what they encode, and how. */
 const decoded = (path: string) => {
   try {
-    return path.includes('%') ? decodeURI(path).normalize() : path;
+    return path.includes('%') && path.length < LONGEST_PATH ? decodeURI(path).normalize() : path;
   } catch {
     return path;
   }

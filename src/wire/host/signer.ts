@@ -12,16 +12,18 @@ export interface Signer {
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
+const LONE_SURROGATE = /\p{Cs}/u;
+
+/** UTF-8 writes every lone surrogate as U+FFFD, so a text that has one is signed in its escaped form. */
+const bytesOf = (purpose: Purpose, text: string) =>
+  encoder.encode(
+    LONE_SURROGATE.test(text) ? `${purpose}: ${JSON.stringify(text)}` : `${purpose} ${text}`,
+  );
+
 /** HMAC-SHA256. Web Crypto's is slower for short texts, and missing from pages on plain HTTP. */
 export const signWith = (secret: string): Signer['sign'] => {
   const keyed = hmac.create(sha256, encoder.encode(secret));
-  return (purpose, text) =>
-    bytesToHex(
-      keyed
-        .clone()
-        .update(encoder.encode(`${purpose} ${text}`))
-        .digest(),
-    );
+  return (purpose, text) => bytesToHex(keyed.clone().update(bytesOf(purpose, text)).digest());
 };
 
 /** Every character is compared, so that the time taken tells nothing. */

@@ -65,20 +65,26 @@ const prepare = async (
     declared,
     await restore(visit, snapshot.data),
   );
-  if (!deferred) applyUpdates(instance.self.data, entry.updates);
+  if (!deferred) applyUpdates(instance.self, entry.updates);
 
   const run = async (): Promise<Reply> => {
     const { effects, self } = instance;
     if (deferred) {
       await mount(instance, await restore(visit, deferred.params));
-      applyUpdates(self.data, entry.updates);
+      // It stays unloaded, or its snapshot would let the visitor past the guard.
+      if (effects.redirect)
+        return {
+          snapshot: entry.snapshot,
+          effects: { ...effects, returns: steps.map(() => null) },
+        };
+      applyUpdates(self, entry.updates);
       memo.children = [];
       memo.lazyLoaded = memo.lazyIsolated = undefined;
     }
     effects.returns = [];
     for (const step of steps) effects.returns.push((await step(instance)) ?? null);
-    if (!effects.redirect) {
-      const root = await render(instance);
+    const root = effects.redirect ? undefined : await render(instance);
+    if (root && !effects.redirect) {
       if (deferred && deferred.tag !== root.tag) {
         throw new Mistake(
           `the root of ${memo.name} is ${root.tag}, but that of its placeholder is ${deferred.tag}`,

@@ -36,32 +36,44 @@ export const checkUnlocked = (path: string, locked: readonly string[] = [], valu
   refuseUnless(lock === undefined, 400, `"${lock}" is locked`);
 };
 
-/** The list or object that holds a path's last key, and that key. */
-export const placeOf = (data: Data, path: string) => {
-  const keys = path.split('.');
-  let parent: unknown = data;
-  keys.forEach((key, index) => {
+/** Whatever has the data: a component's `this`. */
+interface Owner {
+  data: Data;
+}
+
+/**
+ * The list or object that holds a path's last key, and that key. The data may hold the server's own
+ * objects, or one object twice, so each on the path is replaced by a copy. `copies` has those made so far.
+ */
+export const placeOf = (owner: Owner, path: string, copies = new Set<unknown>()) => {
+  let [holder, key] = [owner as unknown as Data, 'data'];
+  for (const next of path.split('.')) {
+    const value = Object.hasOwn(holder, key) ? holder[key] : undefined;
     refuseUnless(
       // An index far past the end would make a huge list.
-      Array.isArray(parent)
-        ? /^(0|[1-9]\d*)$/.test(key) && +key <= parent.length
-        : isPlainObject(parent),
+      Array.isArray(value)
+        ? /^(0|[1-9]\d*)$/.test(next) && +next <= value.length
+        : isPlainObject(value),
       400,
       `"${path.slice(0, 100)}" leads nowhere in the component's data`,
     );
-    const holder = parent as Data;
-    if (index < keys.length - 1) parent = Object.hasOwn(holder, key) ? holder[key] : undefined;
-  });
-  return [parent as Data, keys.at(-1) as string] as const;
+    if (!copies.has(value)) {
+      holder[key] = Array.isArray(value) ? value.slice() : { ...(value as Data) };
+      copies.add(holder[key]);
+    }
+    [holder, key] = [holder[key] as Data, next];
+  }
+  return [holder, key] as const;
 };
 
 /** Applies checked updates. Indexes are those before any removal, so lists close up last. */
-export const applyUpdates = (data: Data, updates: Updates) => {
+export const applyUpdates = (owner: Owner, updates: Updates) => {
+  const copies = new Set<unknown>();
   const holed = new Set<unknown[]>();
   for (const [path, value] of Object.entries(updates)) {
-    const [parent, key] = placeOf(data, path);
+    const [parent, key] = placeOf(owner, path, copies);
     // A declared property cannot go, so there the word is only text.
-    if (value !== REMOVED || parent === data) parent[key] = value;
+    if (value !== REMOVED || parent === owner.data) parent[key] = value;
     else if (delete parent[key] && Array.isArray(parent)) holed.add(parent);
   }
   for (const list of holed) {

@@ -11,6 +11,8 @@ export interface Visit {
   maxBodySize: number;
   onError: (error: unknown) => void;
   request?: Request;
+  /** How many components have been rendered inside one of their own name. */
+  repeats: number;
   /** The injector's view for this visitor. Throws if the host has no injector. */
   services(): Promise<Resolver>;
 }

@@ -1,6 +1,7 @@
 import { Mistake } from '../errors.js';
-import { checkScript } from './hazards.js';
-import { addToValue, placeAfter, type Place } from './places.js';
+import type { Place } from './place.js';
+import { placeAfter } from './tokenizer.js';
+import { addText, checkValue, forScriptUrl, hasOpenReference } from './value.js';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -25,9 +26,11 @@ export const isInValue = ({ kind }: Place) => kind === 'start' || kind === 'valu
 export const intoValue = (before: Readonly<Place>, text: string): Written => {
   const place: Place = { ...before, beforeValue: '' };
   if (text && place.kind === 'start') Object.assign(place, { kind: 'value', quote: '' });
-  if (place.attribute !== 'srcdoc') for (const character of text) addToValue(place, character);
-  checkScript(place);
-  return [place.kind === 'value' && place.quote ? escape(text) : escapeUnquoted(text), place];
+  const fit = before.url?.isCode ? forScriptUrl(before, text) : text;
+  if (place.attribute !== 'srcdoc') addText(place, fit);
+  checkValue(place);
+  const markup = place.kind === 'value' && place.quote ? escape(fit) : escapeUnquoted(fit);
+  return [hasOpenReference(before) ? markup.replace(/^[#;a-z\d]/i, entityOf) : markup, place];
 };
 
 /** The attribute's value is a document, so the text is escaped for that first. */

@@ -5,7 +5,7 @@ import { Mistake } from '../errors.js';
 const ACTIVE_TAG =
   /^\/?(script|style|link|base|meta|i?frame|frameset|object|embed|svg|math|animate|set|template|textarea|title|xmp|plaintext|no(script|embed|frames))$/;
 const CODE_ATTRIBUTE = /^(on|[@:]|wire:|(data-)?(a?x|hx|v)-|data-bide|(srcdoc|style|is)$)/;
-const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|poster|to|from|values)$/;
+const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|poster|to|from|by|values)$/;
 const RUNS_DATA_URLS = /^(script|i?frame|object|embed)$/;
 
 // The usual ways to write a link that goes nowhere.
@@ -26,32 +26,26 @@ export const checkAttributeName = (attribute: string, own: string) => {
   }
 };
 
-interface Value {
+export const isCodeAttribute = (attribute: string) => CODE_ATTRIBUTE.test(attribute);
+
+export const isUrlAttribute = (attribute: string) => URL_ATTRIBUTE.test(attribute);
+
+interface Owner {
   tag: string;
   attribute: string;
-  seen: string;
-  script?: string;
 }
 
-const refuseScheme = ({ attribute }: Value, scheme: string) => {
-  throw new Mistake(`text in ${attribute} cannot be a ${scheme} URL`);
+const refuseScheme = ({ attribute }: Owner, scheme: string) => {
+  throw new Mistake(`text in ${attribute} cannot be a ${scheme}: URL`);
 };
 
-/** Call it at the colon of a scheme that text has had a part in. */
-export const checkScheme = (value: Value) => {
-  const { tag, attribute, seen } = value;
-  if (!URL_ATTRIBUTE.test(attribute)) return;
-  // A browser passes over white space and control characters there.
-  const scheme = seen.replace(/[\s\p{Cc}]/gu, '').toLowerCase();
-  // That depends on what follows, for `checkScript` to judge.
-  if (scheme === 'javascript:') value.script = '';
-  if (scheme === 'vbscript:' || (scheme === 'data:' && RUNS_DATA_URLS.test(tag))) {
-    refuseScheme(value, scheme);
-  }
+/** For a scheme that text has had a part in. `javascript` depends on what follows, for `checkScript` to judge. */
+export const checkScheme = (owner: Owner, scheme: string) => {
+  if (scheme === 'vbscript' || (scheme === 'data' && RUNS_DATA_URLS.test(owner.tag)))
+    refuseScheme(owner, scheme);
 };
 
-/** Call it after each text in a value, and at the value's end. */
-export const checkScript = (value: Value) => {
-  const { script } = value;
-  if (script !== undefined && !DOES_NOTHING.test(script)) refuseScheme(value, 'javascript:');
+/** `script` is what follows a `javascript:` that text has had a part in. */
+export const checkScript = (owner: Owner, script: string) => {
+  if (!DOES_NOTHING.test(script)) refuseScheme(owner, 'javascript');
 };

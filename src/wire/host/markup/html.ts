@@ -1,7 +1,9 @@
 import { remember } from '../../../support/remember.js';
 import { Mistake } from '../errors.js';
 import { escapeFor, intoValue, isInValue } from './escape.js';
-import { placeAfter, TEXT, type Place } from './places.js';
+import { TEXT, type Place } from './place.js';
+import { placeAfter } from './tokenizer.js';
+import { takesFalse } from './value.js';
 
 /** A nested component, which is rendered after its parent. */
 export type Nested = () => Promise<string>;
@@ -74,13 +76,15 @@ const writePart = (output: Output, part: Part) => {
   output.parts.push(part);
 };
 
+const endsValue = ({ kind, quote }: Place, next: string) =>
+  kind === 'start' ? /^[\s>]/.test(next) : quote !== '' && next.startsWith(quote);
+
+const showsFalse = (place: Place, next: string) =>
+  isInValue(place) && takesFalse(place, next === '' || endsValue(place, next));
+
 /** Whether a value is all of a `srcdoc`, given the markup that follows it. */
-const isWholeDocument = (place: Place, next: string) => {
-  if (!isInValue(place) || place.attribute !== 'srcdoc' || place.seen) return false;
-  return place.kind === 'start'
-    ? /^[\s>]/.test(next)
-    : place.quote !== '' && next.startsWith(place.quote);
-};
+const isWholeDocument = (place: Place, next: string) =>
+  isInValue(place) && place.attribute === 'srcdoc' && !place.seen && endsValue(place, next);
 
 const writeValue = (output: Output, value: Value, next: string) => {
   const [first, second] = value;
@@ -90,7 +94,7 @@ const writeValue = (output: Output, value: Value, next: string) => {
   }
   for (const each of value) {
     if (each instanceof Html) writeHtml(output, each);
-    else if (each !== false || isInValue(output.place))
+    else if (each !== false || showsFalse(output.place, next))
       writeMarkup(output, ...escapeFor(output.place, String(each)));
   }
   // Even if it was nothing at all, it was the attribute's value.
@@ -123,7 +127,7 @@ const readValue = (given: unknown, value: Value = []) => {
 
 /**
  * Builds markup, and escapes each value for its place in the final markup, unless `raw` has made it.
- * Lists are joined. `null` and `undefined` leave nothing, and nor does `false` outside an attribute's value.
+ * Lists are joined. `null` and `undefined` leave nothing, and nor does `false`, unless it is an attribute's value or an operand in one.
  */
 export const html = (strings: TemplateStringsArray, ...given: unknown[]): Html => {
   if (!Array.isArray(strings)) throw new Mistake('html is a tag: write html`…`, or use raw()');

@@ -1,6 +1,6 @@
 import { toBase64 } from '../base64.js';
 import { isImageType } from './file-type.js';
-import { metaName, type UploadMeta } from './meta.js';
+import { metaName, readContent, type UploadMeta } from './meta.js';
 import type { UploadStorage } from './storage.js';
 import { store } from './store.js';
 
@@ -28,7 +28,7 @@ export class FileUpload {
 
   /** The content, a piece at a time. */
   async stream(): Promise<ReadableStream<Uint8Array<ArrayBuffer>>> {
-    const stream = await this.#storage.read(this.getTemporaryStoragePath());
+    const stream = await readContent(this.#storage, this.#meta);
     if (!stream) throw Error(`Bide: the upload "${this.#meta.name}" is gone`);
     return stream;
   }

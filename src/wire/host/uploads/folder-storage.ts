@@ -56,12 +56,12 @@ export const folderStorage = ({ path: given, appId }: Folder): UploadStorage => 
     pathOf: (name) => paths.join(folder, name),
     async list() {
       if (!(await isTrusted())) return [];
-      const files = [];
-      for (const name of (await fs.readdir(folder).catch(unless('ENOENT'))) ?? []) {
+      const names = (await fs.readdir(folder).catch(unless('ENOENT'))) ?? [];
+      const files = names.map(async (name) => {
         const stats = await fs.stat(paths.join(folder, name)).catch(unless('ENOENT'));
-        if (stats) files.push({ name, modified: stats.mtimeMs });
-      }
-      return files;
+        return stats ? { name, modified: stats.mtimeMs, size: stats.size } : [];
+      });
+      return (await Promise.all(files)).flat();
     },
     async create(name) {
       await makeFolder();

@@ -36,7 +36,12 @@ const start = (
 ): Step => {
   const rules = rulesFor(uploads.rules, definition, name);
   if (!multiple) rules.maxFiles = Math.min(1, rules.maxFiles);
-  const url = ticketUrl(uploads, { ...rules, owner });
+  const announced = (Array.isArray(files) && files.length) || Infinity;
+  const url = ticketUrl(uploads, {
+    ...rules,
+    maxFiles: Math.min(rules.maxFiles, announced),
+    owner,
+  });
   // Bide's client then sends nothing. A browser whose post is cut short may try it several times.
   const refusal = foreseeObjection({ ...rules, types: [] }, files);
   return ({ self, memo }) => {
@@ -55,7 +60,7 @@ const finish = (subject: Subject, [claims, multiple, append]: unknown[]): Step =
     swapObjection(memo, name);
     const files = await Promise.all(ids.map(uploads.find));
     refuseUnless(files.every(Boolean), 410, 'the upload has expired');
-    const [parent, key] = placeOf(self.data, name);
+    const [parent, key] = placeOf(self, name);
     const [held, hadKey] = [parent[key], Object.hasOwn(parent, key)];
     const before = append && Array.isArray(held) ? (held as unknown[]) : [];
     parent[key] = multiple ? [...before, ...files] : files[0];
@@ -94,7 +99,7 @@ const fail = ({ definition, name }: Subject, [errors, multiple]: unknown[]): Ste
 const remove =
   ({ name }: Subject, [tmpFilename]: unknown[]): Step =>
   async ({ self }) => {
-    const [parent, key] = placeOf(self.data, name);
+    const [parent, key] = placeOf(self, name);
     const held = parent[key];
     // The stock client may name it by the whole value that it has in the data.
     const id = String(tmpFilename).split(':').pop();

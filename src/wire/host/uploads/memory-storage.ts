@@ -13,7 +13,7 @@ export const memoryStorage = (folder = 'bide-uploads'): UploadStorage => {
     list: async () =>
       [...files]
         .filter(([path, { name }]) => path === pathOf(name))
-        .map(([, { name, lastModified }]) => ({ name, modified: lastModified })),
+        .map(([, { name, lastModified, size }]) => ({ name, modified: lastModified, size })),
     async create(name) {
       const chunks: Blob[] = [];
       return {

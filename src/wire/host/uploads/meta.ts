@@ -15,6 +15,8 @@ export interface UploadMeta {
   storedPath?: string;
   /** The path that `store` was given then. */
   storedFor?: string;
+  /** Set once another upload has been stored at `storedPath`. */
+  isReplaced?: boolean;
 }
 
 export const metaName = (id: string) => `${id}.json`;
@@ -35,4 +37,12 @@ export const readMeta = async (storage: UploadStorage, id: string) => {
     throw Error(`Bide: upload ${id} has format ${meta.version}, and this release reads format 1`);
   }
   return meta;
+};
+
+/** Undefined if it is gone, or if its path now has another upload's. */
+export const readContent = async (storage: UploadStorage, meta: UploadMeta) => {
+  // Another request may have replaced it since this one read it.
+  const isReplaced =
+    meta.storedPath && (meta.isReplaced ?? (await readMeta(storage, meta.id))?.isReplaced);
+  return isReplaced ? undefined : storage.read(meta.storedPath ?? storage.pathOf(meta.id));
 };

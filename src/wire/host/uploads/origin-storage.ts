@@ -53,7 +53,7 @@ export const originStorage = (folder = 'bide-uploads'): UploadStorage => ({
     const files = [];
     for await (const each of (await folderAt(namesOf(folder), true)).values()) {
       const file = await (each as Partial<FileSystemFileHandle>).getFile?.().catch(unlessMissing);
-      if (file) files.push({ name: file.name, modified: file.lastModified });
+      if (file) files.push({ name: file.name, modified: file.lastModified, size: file.size });
     }
     return files;
   },

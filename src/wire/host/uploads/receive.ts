@@ -26,7 +26,13 @@ interface Arrival {
 }
 
 /** Writes the files of a request, and stops at the first byte that breaks a rule. */
-const writeFiles = async (uploads: Uploads, request: Request, ticket: Ticket, all: Arrival[]) => {
+const writeFiles = async (
+  uploads: Uploads,
+  request: Request,
+  ticket: Ticket,
+  all: Arrival[],
+  countFile: () => void,
+) => {
   const { maxSize, maxFiles } = ticket;
   const checkLatest = (size: number, file?: UploadMeta) => {
     const message = objectionTo(ticket, all.length - 1, size, file);
@@ -49,11 +55,13 @@ const writeFiles = async (uploads: Uploads, request: Request, ticket: Ticket, al
       arrival = { meta: { version: 1, id, name, size: 0, type, uploadedAt: 0 }, head: [] };
       all.push(arrival);
       checkLatest(0);
+      countFile();
       arrival.writer = await uploads.storage().create(id);
     } else if (arrival && piece) {
       const { meta, head, writer } = arrival;
       meta.size += piece.length;
       checkLatest(meta.size);
+      await uploads.quota.grow(meta.id, meta.size, maxSize);
       head.push(...piece.subarray(0, HEAD_LENGTH - head.length));
       if (head.length === HEAD_LENGTH) settleType(arrival);
       await writer?.write(piece);
@@ -73,13 +81,18 @@ export const receive = async (uploads: Uploads, request: Request) => {
   const storage = uploads.storage();
   const arrivals: Arrival[] = [];
   const sweeping = uploads.sweep();
+  const allowance = uploads.allowanceOf(request.url, ticket.maxFiles);
   try {
-    await writeFiles(uploads, request, ticket, arrivals);
+    await uploads.quota.refresh();
+    await writeFiles(uploads, request, ticket, arrivals, allowance.take);
     for (const { meta } of arrivals) await writeMeta(storage, { ...meta, uploadedAt: Date.now() });
+    for (const { meta } of arrivals) uploads.quota.settle(meta.id, true);
     // Some servers stop work once they have answered, so a short sweep is waited for.
     await Promise.race([sweeping, pause(MOST_SWEEPING)]);
     return json({ paths: arrivals.map(({ meta }) => claimFor(uploads, ticket.owner, meta.id)) });
   } catch (error) {
+    allowance.giveBack();
+    for (const { meta } of arrivals) uploads.quota.settle(meta.id, false);
     for (const { meta, writer } of arrivals) {
       await writer?.close().catch(() => {});
       for (const name of [meta.id, metaName(meta.id)]) await storage.remove(storage.pathOf(name));

@@ -8,8 +8,8 @@ export interface FileWriter {
 export interface UploadStorage {
   /** The path of a temporary file. */
   pathOf(name: string): string;
-  /** The temporary files. `modified` is in ms since 1970. */
-  list(): Promise<{ name: string; modified: number }[]>;
+  /** The temporary files. `modified` is in ms since 1970. With no `size`, that is read from the upload's metadata. */
+  list(): Promise<{ name: string; modified: number; size?: number }[]>;
   /** Begins a temporary file, or begins it again. */
   create(name: string): Promise<FileWriter>;
   /** Undefined if there is no such file. */

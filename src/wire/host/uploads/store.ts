@@ -1,11 +1,13 @@
 // Puts an upload where it is to stay.
 import { randomId } from '../signer.js';
 import { markedName, safeName } from './file-name.js';
-import { readMeta, writeMeta, type UploadMeta } from './meta.js';
+import { readContent, readMeta, writeMeta, type UploadMeta } from './meta.js';
 import type { UploadStorage } from './storage.js';
 
 // After this many names that are taken, a random one is quicker.
 const MOST_NUMBERED = 100;
+
+const META_FILE = /^([\da-f]{32})\.json$/;
 
 /** By upload, the last store that was asked for. A double click asks twice at once. */
 const underWay = new Map<string, Promise<unknown>>();
@@ -22,9 +24,9 @@ const moveTo = async (storage: UploadStorage, from: string, path: string, client
 };
 
 /** Gives the path of a temporary copy. If it is left behind, it is swept like an upload. */
-const copyOf = async (storage: UploadStorage, path: string) => {
-  const reader = (await storage.read(path))?.getReader();
-  if (!reader) throw Error(`Bide: the upload that was stored at ${path} is gone`);
+const copyOf = async (storage: UploadStorage, meta: UploadMeta) => {
+  const reader = (await readContent(storage, meta))?.getReader();
+  if (!reader) throw Error(`Bide: the upload that was stored at ${meta.storedPath} is gone`);
   const name = randomId();
   const writer = await storage.create(name);
   try {
@@ -35,15 +37,32 @@ const copyOf = async (storage: UploadStorage, path: string) => {
   return storage.pathOf(name);
 };
 
+/** Any other upload that was stored at this path must not be read from there, or it would show this one. */
+const markReplaced = async (storage: UploadStorage, path: string, ownId: string) => {
+  const names = new Set((await storage.list()).map(({ name }) => name));
+  for (const name of names) {
+    const id = META_FILE.exec(name)?.[1];
+    // One that still has its temporary file has not been stored.
+    if (!id || id === ownId || names.has(id)) continue;
+    // One that cannot be read shows nothing in any case.
+    const other = await readMeta(storage, id).catch(() => undefined);
+    if (other?.storedPath === path && !other.isReplaced)
+      await writeMeta(storage, { ...other, isReplaced: true });
+  }
+};
+
 const storeNow = async (storage: UploadStorage, meta: UploadMeta, path: string) => {
   // Another request may have stored it since this one read it.
   Object.assign(meta, await readMeta(storage, meta.id));
   if (meta.storedPath) {
     if (meta.storedFor === path) return meta.storedPath;
-    return moveTo(storage, await copyOf(storage, meta.storedPath), path, meta.name);
+    const copyPath = await moveTo(storage, await copyOf(storage, meta), path, meta.name);
+    await markReplaced(storage, copyPath, meta.id);
+    return copyPath;
   }
   const storedPath = await moveTo(storage, storage.pathOf(meta.id), path, meta.name);
   await writeMeta(storage, Object.assign(meta, { storedPath, storedFor: path }));
+  await markReplaced(storage, storedPath, meta.id);
   return storedPath;
 };
 

@@ -1,8 +1,8 @@
 import { refuseUnless } from '../errors.js';
+import { randomId } from '../signer.js';
+import { VALID_FOR } from './allowance.js';
 import type { Rules } from './rules.js';
 import type { Uploads } from './uploads.js';
-
-const VALID_FOR = 5 * 60_000;
 
 /** What an upload URL allows. It holds the rules, so that any host can take the files. */
 export interface Ticket extends Rules {
@@ -12,8 +12,9 @@ export interface Ticket extends Rules {
 
 export const ownerOf = (componentId: string, property: string) => `${componentId} ${property}`;
 
+/** The id makes each URL its own, since its uses are counted. */
 export const ticketUrl = ({ signedUrl }: Uploads, ticket: Ticket) =>
-  signedUrl('upload', JSON.stringify(ticket), Date.now() + VALID_FOR);
+  signedUrl('upload', JSON.stringify({ ...ticket, id: randomId() }), Date.now() + VALID_FOR);
 
 export const readTicket = ({ subjectOf }: Uploads, url: string) =>
   JSON.parse(subjectOf('upload', url)) as Ticket;
@@ -25,7 +26,8 @@ export const claimFor = ({ signer }: Uploads, owner: string, id: string) =>
 /** The id of the upload that a claim stands for. */
 export const redeem = ({ signer }: Uploads, owner: string, claim: unknown) => {
   const [id = '', signature] = typeof claim === 'string' ? claim.split('.') : [];
-  const isSigned = signer.isSigned('claim', `${id} ${owner}`, signature);
+  // With a space, the id could take over a part of the owner.
+  const isSigned = !id.includes(' ') && signer.isSigned('claim', `${id} ${owner}`, signature);
   refuseUnless(isSigned, 403, 'that upload was not made for this property');
   return id;
 };

@@ -1,9 +1,11 @@
 import { Mistake, refuseUnless } from '../errors.js';
 import type { Signer } from '../signer.js';
+import { createAllowance } from './allowance.js';
 import { defaultStorages, only, type Storages } from './choose-storage.js';
 import { harmlessType } from './file-type.js';
 import { FileUpload, type Preview } from './file-upload.js';
-import { readMeta, type UploadMeta } from './meta.js';
+import { readContent, readMeta, type UploadMeta } from './meta.js';
+import { createQuota } from './quota.js';
 import { rulesOf, typeWarningsFor, type UploadRules } from './rules.js';
 import type { UploadStorage } from './storage.js';
 
@@ -16,6 +18,8 @@ export interface UploadOptions {
   uploadsStorage?: UploadStorage;
   /** How long an upload waits to be stored, in ms. Default: a day. */
   uploadsLifetime?: number;
+  /** The most bytes that temporary uploads may take together. Default: 10 GB, or four times a larger `maxSize`. */
+  uploadsQuota?: number;
 }
 
 interface Surroundings {
@@ -32,6 +36,18 @@ const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const OWN_FILE = /^[\da-f]{32}(\.json|\.draft)?$/;
 
+/** One from an environment variable may be a text. */
+const amountIn = (
+  options: UploadOptions,
+  name: 'uploadsLifetime' | 'uploadsQuota',
+  unit: string,
+) => {
+  const given = options[name];
+  if (given === undefined) return undefined;
+  if (Number(given) >= 0) return Number(given);
+  throw new Mistake(`expected an ${name} in ${unit}, not "${given}"`);
+};
+
 export type Uploads = ReturnType<typeof createUploads>;
 
 /** A host's uploads: where they wait, their signed URLs, and their end. */
@@ -39,7 +55,8 @@ export const createUploads = (
   options: UploadOptions,
   { signer, publicPath, appIds, onError }: Surroundings,
 ) => {
-  const { uploadsStoragePath, uploadsLifetime: lifetime = 24 * HOUR } = options;
+  const { uploadsStoragePath } = options;
+  const lifetime = amountIn(options, 'uploadsLifetime', 'ms') ?? 24 * HOUR;
   let chosen: Storages | undefined = options.uploadsStorage && only(options.uploadsStorage);
   const storages = () => (chosen ??= defaultStorages(uploadsStoragePath, appIds));
   const storage = () => storages().current;
@@ -61,13 +78,14 @@ export const createUploads = (
 
   // No request from an `img` reaches a host in the page.
   const objectUrls = new Map<string, string>();
-  const previewOf = async ({ id, type, storedPath }: UploadMeta): Promise<Preview> => {
+  const previewOf = async (meta: UploadMeta): Promise<Preview> => {
+    const { id, type } = meta;
     if (typeof document === 'undefined' || typeof process === 'object') {
       // Rounded, so that the image does not load again with each render.
       return { url: () => signedUrl('preview', id, (Math.floor(Date.now() / HOUR) + 2) * HOUR) };
     }
     if (!objectUrls.has(id)) {
-      const content = await storage().read(storedPath ?? storage().pathOf(id));
+      const content = await readContent(storage(), meta);
       const headers = { 'content-type': harmlessType(type) };
       objectUrls.set(id, URL.createObjectURL(await new Response(content, { headers }).blob()));
     }
@@ -79,14 +97,18 @@ export const createUploads = (
   };
 
   /** Undefined once the upload has expired or been destroyed. */
-  const find = async (id: string) => {
+  const locate = async (id: string) => {
     const { current, earlier, shared } = storages();
     for (const each of [current, ...earlier, ...shared]) {
       const meta = await readMeta(each, id);
-      if (meta && meta.uploadedAt + lifetime >= Date.now())
-        return new FileUpload(each, meta, await previewOf(meta));
+      if (meta && meta.uploadedAt + lifetime >= Date.now()) return { storage: each, meta };
     }
     return undefined;
+  };
+
+  const find = async (id: string) => {
+    const found = await locate(id);
+    return found && new FileUpload(found.storage, found.meta, await previewOf(found.meta));
   };
 
   const sweepOne = async (swept: UploadStorage) => {
@@ -114,5 +136,12 @@ export const createUploads = (
   rulesOf(rules);
   for (const warning of typeWarningsFor(rules)) onError(new Mistake(warning));
 
-  return { signer, rules, storage, signedUrl, subjectOf, find, sweep };
+  const quota = createQuota(amountIn(options, 'uploadsQuota', 'bytes'), {
+    storage,
+    lifetime,
+    onError,
+  });
+  const allowanceOf = createAllowance();
+
+  return { signer, rules, storage, signedUrl, subjectOf, locate, find, sweep, quota, allowanceOf };
 };

@@ -1,50 +1,14 @@
 // Follows markup as a browser's tokenizer does, to know where the next value will land.
-import { checkAttributeName, checkScheme, checkScript, checkTagName } from './hazards.js';
-
-export type Kind =
-  | 'text'
-  /** After `<`, `</` or `<!`, where the next characters decide. */
-  | 'opening'
-  | 'tagName'
-  /** In a tag, between attributes. */
-  | 'tag'
-  | 'name'
-  | 'afterName'
-  /** After an attribute's `=`. */
-  | 'start'
-  | 'value'
-  | 'comment'
-  /** A doctype or the like, which the first `>` ends. */
-  | 'declaration'
-  /** The content of an element that only its own end tag ends. */
-  | 'rawText';
-
-export interface Place {
-  kind: Kind;
-  /** The tag that is open, or whose raw text this is. An end tag's name begins with a slash. */
-  tag: string;
-  attribute: string;
-  /** What ends the value. Empty if it has no quotes. */
-  quote: string;
-  /** As much of the current value, comment or text as can still decide anything. */
-  seen: string;
-  /** Set once a value has gone into the current name or attribute value: what came before that. */
-  beforeValue?: string;
-  /** What follows a `javascript:` that text has had a part in. */
-  script?: string;
-}
-
-export const TEXT: Readonly<Place> = { kind: 'text', tag: '', attribute: '', quote: '', seen: '' };
+import { checkAttributeName, checkTagName } from './hazards.js';
+import { TEXT, type Kind, type Place } from './place.js';
+import { addMarkup, beginValue, endValue } from './value.js';
 
 const RAW_TEXT = /^(script|style|textarea|title)$/;
 const SPACE = /[\t\n\f\r ]/;
 const LETTER = /[a-z]/i;
-// A URL's scheme is settled at the first of these.
-const SETTLED = /[:/?#<]$/;
 
 const begin = (place: Place, kind: Kind, seen = '') => {
-  checkScript(place);
-  place.script = undefined;
+  endValue(place);
   place.kind = kind;
   place.seen = seen;
   place.beforeValue = undefined;
@@ -107,6 +71,7 @@ const STEPS: Record<Kind, (place: Place, character: string) => void> = {
     }
     if (place.beforeValue !== undefined) checkAttributeName(place.attribute, place.beforeValue);
     begin(place, 'start');
+    beginValue(place);
   },
 
   start(place, character) {
@@ -119,7 +84,7 @@ const STEPS: Record<Kind, (place: Place, character: string) => void> = {
   value(place, character) {
     if (place.quote ? character === place.quote : SPACE.test(character)) return begin(place, 'tag');
     if (!place.quote && character === '>') return closeTag(place);
-    if (place.attribute !== 'srcdoc') addToValue(place, character);
+    if (place.attribute !== 'srcdoc') addMarkup(place, character);
     // The template has begun markup of its own in the frame's document.
     else if ('<&'.includes(character)) place.seen = character;
   },
@@ -143,14 +108,6 @@ const STEPS: Record<Kind, (place: Place, character: string) => void> = {
     else if (place.seen && place.seen.length <= endTag.length)
       place.seen += character.toLowerCase();
   },
-};
-
-/** Notes a character of an attribute's value, as the browser will have it once decoded. */
-export const addToValue = (place: Place, character: string) => {
-  if (place.script !== undefined) place.script += character;
-  if (SETTLED.test(place.seen.slice(-1))) return;
-  place.seen += character;
-  if (character === ':' && place.beforeValue !== undefined) checkScheme(place);
 };
 
 /** The place after some markup. The same place is always the same object if it is plain text. */
