@@ -23,6 +23,10 @@ export interface Dispatch {
   self?: boolean;
   /** For the components of this name alone. */
   to?: string;
+  /** Livewire 4's: the same as `to`, the `wire:ref` of one element in the sender, and a selector for some. */
+  component?: string;
+  ref?: string;
+  el?: string;
 }
 
 export interface Effects {

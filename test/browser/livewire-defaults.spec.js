@@ -147,8 +147,8 @@ bideTest(
       buffer: Buffer.from('a'),
     });
     await expect.poll(() => calls().at(-1)?.[0]).toBe('_uploadErrored');
+    const lacking = (name) => `Bide: ${name} is not supported. It needs Livewire's own client`;
     const logged = [
-      'the effect "slots"',
       'an island',
       'wire:island',
       'wire:transition',
@@ -157,7 +157,9 @@ bideTest(
       'uploading to S3',
     ];
     await sees('errors').toEqual([
-      ...logged.map((name) => `Bide: ${name} is not supported. It needs Livewire's own client`),
+      lacking('the effect "slots"'),
+      expect.stringContaining("this page is Livewire 4's"),
+      ...logged.map(lacking),
       'Bide: no upload URL for "photo"',
     ]);
   },

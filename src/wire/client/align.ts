@@ -10,7 +10,8 @@ const attributeOf = (node: Node, name: string) =>
   node instanceof Element ? node.getAttribute(name) : null;
 
 // The id comes first, since the stub that stands for a child component has no key.
-const wireKeyOf = (node: Node) => attributeOf(node, 'wire:id') ?? attributeOf(node, 'wire:key');
+export const wireKeyOf = (node: Node) =>
+  attributeOf(node, 'wire:id') ?? attributeOf(node, 'wire:key');
 
 export const keyOf = (node: Node) => wireKeyOf(node) ?? attributeOf(node, 'id');
 

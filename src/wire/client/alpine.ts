@@ -1,8 +1,8 @@
 import type { Stop } from '../../support/stop.js';
 
 export interface Accessors {
-  get(): unknown;
-  set(value: unknown): void;
+  get: () => unknown;
+  set: (value: unknown) => void;
 }
 
 /** The part of Alpine that wire components use. */

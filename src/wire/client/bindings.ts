@@ -19,7 +19,7 @@ const wantedOn = (element: Element) => {
   );
 };
 
-const sync = (element: Element) => {
+export const sync = (element: Element) => {
   if (bind && element.hasAttribute('data-bide')) noteMarkup(element);
   const wanted = wantedOn(element);
   const current = bound.get(element) ?? new Map<string, Stop[]>();

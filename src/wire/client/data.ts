@@ -39,6 +39,12 @@ export const getPath = (data: unknown, path: string) =>
 export const overlaps = (one: string, other: string) =>
   `${one}.`.startsWith(`${other}.`) || `${other}.`.startsWith(`${one}.`);
 
+// A list with a gap has its whole length in JSON.
+const LONGEST_GAP = 1000;
+
+const isIndexOf = (list: unknown[], key: string) =>
+  /^(0|[1-9]\d*)$/.test(key) && Number(key) <= list.length + LONGEST_GAP;
+
 export const setPath = (data: Data, path: string, value: unknown): void => {
   const [key = '', nextKey] = path.split('.');
   if (UNSPEAKABLE.test(key)) throw new Error(`Bide: cannot set "${path}"`);
@@ -47,21 +53,28 @@ export const setPath = (data: Data, path: string, value: unknown): void => {
     return;
   }
   const child = data[key];
-  // PHP writes an empty map as a list.
-  const isEmptyMap = isSame(child, []) && Number.isNaN(Number(nextKey));
+  // To PHP, a list is a map that has had no other keys yet.
+  const outgrowsList = Array.isArray(child) && !isIndexOf(child, nextKey);
   const restOfPath = path.slice(key.length + 1);
-  if (isObject(child) && !isEmptyMap) return setPath(child, restOfPath, value);
-  const map = {};
+  if (isObject(child) && !outgrowsList) return setPath(child, restOfPath, value);
+  const map = outgrowsList ? { ...(child as object) } : {};
   setPath(map, restOfPath, value);
   data[key] = map;
 };
 
 type Change = [path: string, value: unknown];
 
+/** A map by numbers, such as ids, may be what a list has become. */
+const isSameSort = (old: Data, now: Data) => {
+  if (Array.isArray(old) === Array.isArray(now)) return true;
+  const keys = Object.keys(now);
+  const hasOutgrown = Array.isArray(old) && keys.some((key) => !isIndexOf(old, key));
+  return hasOutgrown && keys.every((key) => /^\d+$/.test(key));
+};
+
 const changesAt = (path: string, old: unknown, now: unknown): Change[] => {
   if (isSame(old, now)) return [];
-  const isSameSort = isObject(old) && isObject(now) && Array.isArray(old) === Array.isArray(now);
-  if (!isSameSort) return [[path, now ?? null]];
+  if (!isObject(old) || !isObject(now) || !isSameSort(old, now)) return [[path, now ?? null]];
 
   const keys = Object.keys({ ...old, ...now });
   // What a path cannot spell is sent with its parent.
@@ -97,6 +110,10 @@ export const updatesOf = (snapshot: Snapshot, local: Data, set: string[] = []): 
 /** The server's answer to `sent`, with whatever the visitor has changed since. */
 export const merge = (sent: unknown, local: unknown, server: unknown): unknown => {
   if (isSame(sent, local)) return server;
+  // The server has taken a message and emptied its field, while the visitor has begun the next.
+  const isEmptied = server === '' || server === null;
+  if (isEmptied && sent && typeof sent === 'string' && typeof local === 'string')
+    return local.startsWith(sent) ? local.slice(sent.length) : local;
   const haveParts = isObject(sent) && isObject(local) && isObject(server);
   if (!haveParts || isSame(sent, server)) return local;
 

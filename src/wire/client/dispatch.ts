@@ -17,15 +17,17 @@ export const isDispatch = (event: Event) => dispatched.has(event);
 /** Turns a dispatch into DOM events. One that no component has sent starts at the window. */
 export const dispatch = (
   sender: Component | undefined,
-  { name, params = {}, self, to }: Dispatch,
+  { name, params = {}, self, component, to = component, ref, el }: Dispatch,
 ) => {
   const send = (target: EventTarget, bubbles: boolean) => {
     const event = new CustomEvent(name, { detail: params, bubbles });
     dispatched.add(event);
     target.dispatchEvent(event);
   };
+  const selector = ref ? `[wire\\:ref="${CSS.escape(ref)}"]` : el;
   if (to) for (const { root } of componentsNamed(to)) send(root, false);
   else if (self && sender) send(sender.root, false);
+  else if (selector) sender?.root.querySelectorAll(selector).forEach((each) => send(each, false));
   else send(sender?.root.isConnected ? sender.root : window, true);
 };
 

@@ -1,4 +1,4 @@
-import { likenessOf } from './align.js';
+import { likenessOf, wireKeyOf } from './align.js';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -14,11 +14,16 @@ const successorOf = (root: Element, old: Element, likeness: string | null) => {
   return alike.length === 1 ? alike[0] : undefined;
 };
 
+/** The components and the keyed elements around a control, which say whose field it is. */
+const ownersOf = (element: Element | null): string =>
+  element ? `${ownersOf(element.parentElement)}${wireKeyOf(element)?.concat('/') ?? ''}` : '';
+
 /** Returns the way to put the focus and the caret back, on the same control or its successor. */
 export const saveFocus = (root: Element) => {
   const focused = document.activeElement as HTMLElement | null;
   if (!focused || !root.contains(focused)) return undefined;
   const likeness = likenessOf(focused);
+  const owners = ownersOf(focused);
   const caret = hasCaret(focused) && {
     field: focused,
     start: focused.selectionStart,
@@ -31,7 +36,8 @@ export const saveFocus = (root: Element) => {
     if (!isFocusLost) return;
     const control = focused.isConnected ? focused : successorOf(root, focused, likeness);
     control?.focus({ preventScroll: true });
-    if (!caret || !control || !hasCaret(control)) return;
+    // The same field of another record must not get this one's text.
+    if (!caret || !control || !hasCaret(control) || ownersOf(control) !== owners) return;
     control.value = caret.field.value;
     control.setSelectionRange(caret.start, caret.end, caret.direction);
   };

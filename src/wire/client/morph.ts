@@ -1,9 +1,10 @@
 import { morph, type MorphOptions } from '@alpinejs/morph/src/morph.js';
 import { STATE_ATTRIBUTE, STATE_ATTRIBUTES } from '../../core/island/state.js';
 import { align, keyOf, type Tell } from './align.js';
-import { components, idOf, type Component } from './component.js';
+import { idOf, type Component } from './component.js';
 import { askAll, type MorphWatcher } from './features.js';
 import { saveFocus } from './focus.js';
+import { fillTemplates, replaceStubs } from './stubs.js';
 
 interface Markup {
   outer: string;
@@ -113,14 +114,6 @@ const optionsFor = (root: Element, watchers: MorphWatcher[]): MorphOptions => {
   };
 };
 
-/** A child whose surroundings were replaced comes back as a stub. */
-const replaceStubs = (root: Element) => {
-  for (const stub of root.querySelectorAll('[wire\\:id]')) {
-    const live = components.get(idOf(stub))?.root;
-    if (live && live !== stub) stub.replaceWith(live);
-  }
-};
-
 /** Makes a component's elements match new markup, and keeps what the visitor has in them. */
 export const morphComponent = (component: Component, html: string) => {
   const { root } = component;
@@ -129,6 +122,7 @@ export const morphComponent = (component: Component, html: string) => {
   const incoming = template.content.querySelector('[wire\\:id]');
   if (!incoming) throw new Error('Bide: expected an element with wire:id in the new markup');
   copyAttributes(root, incoming, ['wire:snapshot', 'wire:effects', ...STATE_ATTRIBUTES]);
+  fillTemplates(root, incoming);
 
   const watchers = askAll((feature) => feature.onMorph?.(component, incoming));
   const restoreFocus = saveFocus(root);

@@ -21,8 +21,20 @@ export const reportUnsupported = (feature: string, client: string, element: Elem
 export const isEmpty = (value: unknown) =>
   !value || (typeof value === 'object' && Object.keys(value).length === 0);
 
+let hasWarned = false;
+
+const warnOfLivewire4 = (root: Element) => {
+  if (hasWarned) return;
+  hasWarned = true;
+  console.warn(
+    `Bide: this page is Livewire 4's, and this client is for Livewire 3. Slots and more will not work. Keep ${STOCK_CLIENT}, and add x-load`,
+    root,
+  );
+};
+
 /** Reports what a component's memo and listeners ask for. */
 export const checkComponent = ({ root, listeners, snapshot: { memo } }: Component) => {
+  if (memo.islands) warnOfLivewire4(root);
   if (!isEmpty(memo.islands)) reportUnsupported('an island', STOCK_CLIENT, root);
   if (features.length > 0) return;
   const needs = {

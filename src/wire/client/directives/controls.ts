@@ -59,6 +59,15 @@ export const readControl = (control: Control, current: unknown, cast: Cast) => {
   return checked ? [...others, cast(value)] : others;
 };
 
+/** Whether a control's text stands for a value, or for one in a list. */
+const standsFor = (control: Control, text: unknown, value: unknown, cast: Cast) =>
+  [value]
+    .flat()
+    .some(
+      (each) =>
+        textOf(each) === text || each === cast(text) || (isChoice(control) && spells(text, each)),
+    );
+
 const writeText = (field: HTMLInputElement | HTMLTextAreaElement, text: string) => {
   const { selectionStart, selectionEnd, value } = field;
   // A caret at the end stays at the end, which is where a new value puts it.
@@ -69,15 +78,13 @@ const writeText = (field: HTMLInputElement | HTMLTextAreaElement, text: string) 
   }
 };
 
+/** Whether it is a field for text, and has another than this value's. */
+export const lacksText = (control: Control, value: unknown, cast: Cast) =>
+  isTextField(control) && !isBox(control) && !standsFor(control, control.value, value, cast);
+
 /** Shows a value in a control, and leaves alone one that shows it already. */
 export const writeControl = (control: Control, value: unknown, cast: Cast) => {
-  const isInValue = (text: unknown) =>
-    [value]
-      .flat()
-      .some(
-        (each) =>
-          textOf(each) === text || each === cast(text) || (isChoice(control) && spells(text, each)),
-      );
+  const isInValue = (text: unknown) => standsFor(control, text, value, cast);
 
   if (control instanceof HTMLSelectElement) {
     for (const option of control.options) {

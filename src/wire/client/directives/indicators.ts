@@ -45,10 +45,14 @@ const indicate = (directive: Directive, isOn: (component: Component) => boolean)
   });
 };
 
-const isLoading = ({ queued, inFlight, sentPaths, uploading }: Component, element: Element) => {
+const isLoading = (
+  { queued, inFlight, sent, sentPaths, uploading }: Component,
+  element: Element,
+) => {
   const tasks = [...inFlight, ...queued];
   const paths = [...sentPaths, ...uploading.keys()];
-  if (tasks.length === 0 && paths.length === 0) return false;
+  // A child may go along with its parent, with nothing of its own to send.
+  if (!sent && tasks.length === 0 && paths.length === 0) return false;
 
   const { targets, isExcept } = targetsOf(element);
   if (targets.length === 0) return true;

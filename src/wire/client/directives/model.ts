@@ -1,15 +1,26 @@
+import { modelOf, setModel, showModel } from '../../../core/alpine/private-fields.js';
 import { listenInside } from '../../../support/listen.js';
 import { on } from '../../../support/on.js';
 import type { Stop } from '../../../support/stop.js';
 import { after } from '../../../support/timers.js';
 import { checkPath, PARENT, runFor, write } from '../actions.js';
+import type { Accessors } from '../alpine.js';
 import type { Bind, Directive } from '../directive.js';
 import { componentOf, liveData, parentOf } from '../component.js';
 import { connection } from '../connection.js';
 import { getPath, isSame } from '../data.js';
 import { ask, type Timing } from '../features.js';
 import { addPainter, paint } from '../paint.js';
-import { castFor, isChoice, isEdited, isWrapper, readControl, writeControl } from './controls.js';
+import {
+  castFor,
+  isChoice,
+  isEdited,
+  isWrapper,
+  lacksText,
+  readControl,
+  writeControl,
+} from './controls.js';
+import { listenForEdits } from './edits.js';
 import { bindFile } from './file.js';
 import { isModelable, models } from './modelable.js';
 import { checkModifiers, DEFAULT_PAUSE, durationOf } from './modifiers.js';
@@ -92,26 +103,42 @@ export const bindModel: Bind = (directive, stops) => {
     });
   };
 
+  /** Set while a mask formats a value from the data, which is no edit of the visitor's. */
+  let isShowing = false;
+  const model: Accessors = {
+    get: () => getPath(liveData(component), path),
+    set(next) {
+      write(component, path, next);
+      if (!isShowing) afterEdit();
+    },
+  };
+
   if (waitsForEvent) stops.push(on(control, timing, commit));
   if (isModelable(control)) {
-    models.set(control, {
-      get: () => getPath(liveData(component), path),
-      set(next) {
-        write(component, path, next);
-        afterEdit();
-      },
-    });
+    models.set(control, model);
     stops.push(() => models.delete(control));
     return;
   }
 
+  const put = (next: unknown) => writeControl(control, next, cast);
+  const show = () => {
+    if (!lacksText(control, current(), cast) || modelOf(control) !== offered) return put(current());
+    isShowing = true;
+    showModel(control, current() ?? '');
+    isShowing = false;
+  };
+  const offered = { ...model, setWithModifiers: model.set };
+  if (!modelOf(control)) setModel(control, offered, put);
+
   const isToFill = modifiers.includes('fill') && (current() ?? '') === '';
   if (!seen.has(control) && (isToFill || isEdited(control))) take();
   seen.add(control);
+  // At once, since a mask that starts gives the model whatever is in the field.
+  if (lacksText(control, current(), cast)) show();
   stops.push(
-    addPainter(component, () => writeControl(control, current(), cast)),
-    // Before the element's other directives, so that their actions go with the new value.
-    on(control, isPicked ? 'change' : 'input', onEdit, { capture: true }),
+    addPainter(component, show),
+    listenForEdits(control, isPicked ? 'change' : 'input', onEdit),
     listenInside(document, ['reset'], onReset),
+    () => modelOf(control) === offered && setModel(control),
   );
 };

@@ -45,6 +45,8 @@ const begin = async (component: Component) => {
   if (hasBegun) return;
   component.hasBegun = true;
   applyFeatureEffects(component, effects);
+  // It stands in for this page, so Back must not lead here again.
+  if (effects.redirect) location.replace(effects.redirect);
 
   const entries = Object.entries(effects);
   const lasting = entries.filter(([name]) => !/^(dispatches|xjs)$/.test(name));

@@ -21,13 +21,30 @@ const setAttribute = ({ element, value: name }: Directive, isPresent: boolean): 
   return () => writeAttribute(element, name, old);
 };
 
-const setDisplay = ({ element, modifiers }: Directive, isPresent: boolean): Undo => {
+/** Something else, such as `x-show`, may hide or show the element meanwhile. That then stands. */
+const setDisplay = ({ element }: Directive, display: string, priority?: string): Undo => {
   const { style } = element as HTMLElement;
-  const old = style.display;
-  style.display = isPresent ? (modifiers.find((each) => DISPLAY.test(each)) ?? old) : 'none';
+  const read = () => [style.display, style.getPropertyPriority('display')] as const;
+  const old = read();
+  style.setProperty('display', display, priority);
+  const written = String(read());
+  return () => String(read()) === written && style.setProperty('display', ...old);
+};
+
+const displayIn = ({ modifiers }: Directive) => modifiers.find((each) => DISPLAY.test(each));
+
+const reveal = (directive: Directive) => {
   // The page's own CSS hides indicators until the script has run.
-  if (isPresent && displayOf(element) === 'none') style.display = 'inline-block';
-  return () => (style.display = old);
+  const fallback = displayOf(directive.element) === 'none' ? 'inline-block' : undefined;
+  const display = displayIn(directive) ?? fallback;
+  return display ? setDisplay(directive, display) : undefined;
+};
+
+/** With `remove`, an element at rest is shown or hidden as the page has it. */
+const rest = (directive: Directive) => {
+  const display = displayIn(directive);
+  const isHidden = (directive.element as HTMLElement).style.display === 'none';
+  return display && !isHidden ? setDisplay(directive, display) : undefined;
 };
 
 export const changesDisplay = ({ modifiers }: Directive) =>
@@ -36,7 +53,11 @@ export const changesDisplay = ({ modifiers }: Directive) =>
 export const show = (directive: Directive, isOn: boolean): Undo | undefined => {
   const { modifiers } = directive;
   const isPresent = modifiers.includes('remove') ? !isOn : isOn;
-  if (changesDisplay(directive)) return setDisplay(directive, isPresent);
+  if (changesDisplay(directive)) {
+    if (isPresent) return isOn ? reveal(directive) : rest(directive);
+    // The priority tells this from the `none` of an `x-show`.
+    return setDisplay(directive, 'none', isOn ? 'important' : '');
+  }
   if (!isOn) return undefined;
   return modifiers.includes('class')
     ? setClasses(directive, isPresent)

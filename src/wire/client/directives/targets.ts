@@ -11,7 +11,9 @@ const NOT_A_TARGET =
 // A name, with its arguments if it has any. Those end at a bracket that the next target follows.
 const TARGET = /[^\s,(]+(\(.*?\)(?=\s*(,\s*[^'"\s]|$)))?/gs;
 
-const withoutArguments = (call: string) => call.replace(/\s*\(.*/s, '');
+export const callsIn = (text: string) => text.match(TARGET) ?? [];
+
+export const withoutArguments = (call: string) => call.replace(/\s*\(.*/s, '');
 
 /** What an indicator is about: its `wire:target`, else its own model and actions, else anything. */
 export const targetsOf = (element: Element): { targets: Target[]; isExcept: boolean } => {
@@ -22,7 +24,7 @@ export const targetsOf = (element: Element): { targets: Target[]; isExcept: bool
     const targets = own.map(({ value }) => ({ method: withoutArguments(value) }));
     return { targets, isExcept: false };
   }
-  const texts = given.value.match(TARGET) ?? [];
+  const texts = callsIn(given.value);
   return {
     targets: texts.map((text) => (text.includes('(') ? parseAction(text) : { method: text })),
     isExcept: given.modifiers.includes('except'),
