@@ -3,6 +3,7 @@ import type { Strategy, StrategyError, Vocabulary } from '../core/language/types
 import { parseWithHints } from '../features/hints/expressions.js';
 import { diagnoseMedia } from './media.js';
 import { diagnosePrecedence } from './precedence.js';
+import { withQueriesBracketed } from './rewrites.js';
 import { didYouMean, nearest } from './spelling.js';
 import type { Diagnosis } from './types.js';
 
@@ -18,24 +19,11 @@ const MEANT = new Map([
   ['on-load', 'load'],
 ]);
 
-const explain = (
-  { expression, position, expected }: StrategyError,
-  vocabulary: Vocabulary,
-): Diagnosis => {
-  const written = tokensOf(expression).find(({ index }) => index === position)?.[0] ?? '';
-  const token = written.toLowerCase();
-  const wantsName = expected.startsWith('one of');
-  const meant = wantsName
-    ? (MEANT.get(token) ?? nearest(token, [...vocabulary.keys(), 'then']))
-    : undefined;
-  const isUnknownName = wantsName && /^[\w-]+$/.test(token) && !/^(and|or|then)$/.test(token);
-  if (!isUnknownName) {
-    const fix = meant === token ? undefined : didYouMean(meant);
-    return { severity: 'error', position, message: `expected ${expected}`, fix };
-  }
-  const fix = didYouMean(meant) ?? `The triggers are ${[...vocabulary.keys()].join(', ')}.`;
-  return { severity: 'error', position, message: `unknown trigger "${written}"`, fix };
-};
+/** These are an error with no argument. */
+const EXAMPLES = new Map([
+  ['timer', 'timer(500ms)'],
+  ['media', 'media(min-width: 60em)'],
+]);
 
 const queriesIn = (strategy: Strategy): string[] => {
   if ('operator' in strategy) return strategy.operands.flatMap(queriesIn);
@@ -49,6 +37,59 @@ const diagnoseQueries = (expression: string, strategy: Strategy) => {
     searchFrom = offset + query.length;
     return diagnoseMedia(query, offset);
   });
+};
+
+const faultOf = (expression: string, vocabulary: Vocabulary) => {
+  try {
+    parseWithHints(expression, vocabulary);
+    return undefined;
+  } catch (error) {
+    return error as StrategyError;
+  }
+};
+
+const isClean = (expression: string, vocabulary: Vocabulary) =>
+  !faultOf(expression, vocabulary) &&
+  diagnoseQueries(expression, parseWithHints(expression, vocabulary)).length === 0;
+
+/** What was probably meant by the token at a fault, if that mends the expression as far as the next operator. */
+const replacementFor = (
+  { expression, position }: StrategyError,
+  token: string,
+  vocabulary: Vocabulary,
+) => {
+  const meant = MEANT.get(token) ?? nearest(token, [...vocabulary.keys(), 'then']);
+  if (!meant) return undefined;
+  const rest = expression.slice(position + token.length);
+  return [meant, EXAMPLES.get(meant) ?? meant].find((candidate) => {
+    const mended = expression.slice(0, position) + candidate + rest;
+    const fault = faultOf(mended, vocabulary);
+    if (!fault) return isClean(mended, vocabulary);
+    return /&&|\|\|/.test(mended.slice(position + candidate.length, fault.position));
+  });
+};
+
+const explain = (fault: StrategyError, vocabulary: Vocabulary): Diagnosis => {
+  const { expression, position, expected } = fault;
+  const bracketed = withQueriesBracketed(expression);
+  if (isClean(bracketed, vocabulary)) {
+    const message = 'expected a whole media query in the brackets of one media()';
+    return { severity: 'error', position, message, fix: didYouMean(bracketed) };
+  }
+
+  const written = tokensOf(expression).find(({ index }) => index === position)?.[0] ?? '';
+  const token = written.toLowerCase();
+  const wantsName = expected.startsWith('one of');
+  const fix = didYouMean(wantsName ? replacementFor(fault, token, vocabulary) : undefined);
+  const isUnknownName = wantsName && /^[\w-]+$/.test(token) && !/^(and|or|then)$/.test(token);
+  if (!isUnknownName) return { severity: 'error', position, message: `expected ${expected}`, fix };
+  const known = `The triggers are ${[...vocabulary.keys()].join(', ')}.`;
+  return {
+    severity: 'error',
+    position,
+    message: `unknown trigger "${written}"`,
+    fix: fix ?? known,
+  };
 };
 
 /** All that is wrong with the expression in an attribute of this name. */

@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 
-const sorted = (word: string) => [...word].sort().join('');
+export const sorted = (word: string) => [...word].sort().join('');
 
 /** The known word that `word` is a slip for, if there is one. */
 export const nearest = (word: string, known: readonly string[]) => {

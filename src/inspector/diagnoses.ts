@@ -3,9 +3,16 @@ import type { Island } from '../core/island/island.js';
 import { alpineName } from '../core/page-alpine.js';
 import { readUnlessBare } from '../support/attributes.js';
 import { triggers } from '../core/triggers/registry.js';
+import type { Diagnosis } from '../diagnose/types.js';
+import { slipsIn } from './slips.js';
+import { diagnoseTargets } from './targets.js';
 
-/** What `bide check` would say of an island's expressions, as sentences. */
-export const diagnosesOf = ({ adapter, element, expression }: Island) => {
+const inWords = ({ severity, message, fix = '' }: Diagnosis, place = '') =>
+  `${severity === 'error' ? 'Error' : 'Warning'}${place}: ${message}. ${fix}`.trim();
+
+/** What `bide check` would say of an island, and what only the running page shows, as sentences. */
+export const diagnosesOf = (island: Island) => {
+  const { adapter, element, expression } = island;
   const isAlpine = adapter.kind === 'Alpine';
   const attribute = isAlpine ? alpineName('load') : 'data-bide';
   const written = [
@@ -13,9 +20,11 @@ export const diagnosesOf = ({ adapter, element, expression }: Island) => {
     ['prefetch', adapter.attribute ? readUnlessBare(element, `${attribute}-prefetch`) : null],
     ['ax-load', isAlpine ? element.getAttribute('ax-load') : null],
   ] as const;
-  return written.flatMap(([name, text]) =>
-    (text === null ? [] : diagnose(name, text, triggers())).map(({ severity, message, fix = '' }) =>
-      `${severity === 'error' ? 'Error' : 'Warning'}${name === 'prefetch' ? ' in the prefetch' : ''}: ${message}. ${fix}`.trim(),
+  const ofExpressions = written.flatMap(([name, text]) =>
+    (text === null ? [] : diagnose(name, text, triggers())).map((each) =>
+      inWords(each, name === 'prefetch' ? ' in the prefetch' : ''),
     ),
   );
+  const others = [...slipsIn(element), ...diagnoseTargets(island)];
+  return [...ofExpressions, ...others.map((each) => inWords(each))];
 };

@@ -6,6 +6,7 @@ import type { Download } from './downloads.js';
 import { createOutline } from './outline.js';
 import { labelOf } from './reason.js';
 import { createRow } from './row.js';
+import { legendOf, scaleOf } from './timeline.js';
 import { nodesOf, shownStateOf, STATES, type Times } from './tracker.js';
 
 // Only so many rows are drawn at first, whatever the page holds.
@@ -56,6 +57,7 @@ export const createPanel = (facts: Facts) => {
     ...STATES.map((state) => create('option', {}, state)),
   );
   const list = create('ul', { className: 'rows' });
+  const legend = create('p', { className: 'legend' });
   const note = create('p', { className: 'note' });
   const showMore = () => {
     shown += PAGE;
@@ -67,6 +69,7 @@ export const createPanel = (facts: Facts) => {
     'section',
     { className: 'panel', id: 'panel', hidden: true },
     create('div', { className: 'filters' }, labelled('Search', search), labelled('State', filter)),
+    legend,
     create('div', { className: 'scroller' }, list, create('footer', {}, note, more)),
   );
 
@@ -99,16 +102,18 @@ export const createPanel = (facts: Facts) => {
     return hasState && text.toLowerCase().includes(search.value.toLowerCase());
   };
 
-  const rowFor = (island: Island): Element => {
+  const rowFor = (island: Island, scale: number): Element => {
     const { row, draw: drawRow } = remember(rows, island, () => createRow(island, point));
     const times = facts.timesOf(island);
-    drawRow(times, facts.downloadOf(island, times));
+    drawRow(times, scale, facts.downloadOf(island, times));
     return row;
   };
 
   const drawRows = (islands: Island[]) => {
     const matching = inPageOrder(islands.filter(isMatch));
-    const wanted = matching.slice(0, shown).map(rowFor);
+    const scale = scaleOf(islands.map(facts.timesOf));
+    legend.replaceChildren(...legendOf(scale));
+    const wanted = matching.slice(0, shown).map((island) => rowFor(island, scale));
     for (const row of [...list.children]) {
       if (wanted.includes(row)) continue;
       if (row.matches(':focus-within')) filter.focus();

@@ -23,6 +23,7 @@ const whyUnclaimed = ({ element, adapter: { kind } }: Island) => {
   if (kind === 'Alpine' && element.closest(fence)) {
     return 'It is inside an x-ignore, which keeps both Alpine and Bide out. Remove that to let it load.';
   }
+  if (kind === 'plain' && !element.hasAttribute('data-bide')) return 'It has no data-bide.';
   if (kind === 'plain' && element.hasAttribute('x-load')) return 'It has x-load too, which wins.';
   return `Nothing has started Bide for this ${kind} element.`;
 };

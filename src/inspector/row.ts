@@ -49,13 +49,22 @@ export const createRow = (island: Island, outline: (nodes?: Node[]) => void) => 
   for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => outline());
 
   let lastDrawn: string | undefined;
-  const draw = (times: Times, download?: Download) => {
+  const draw = (times: Times, scale: number, download?: Download) => {
     const label = labelOf(island);
     const state = shownStateOf(island);
     const reason = reasonOf(island);
     const progress = progressOf(island);
     const diagnoses = diagnosesOf(island);
-    const drawn = JSON.stringify([label, state, reason, diagnoses, progress, times, download]);
+    const drawn = JSON.stringify([
+      label,
+      state,
+      reason,
+      diagnoses,
+      progress,
+      times,
+      scale,
+      download,
+    ]);
     if (drawn === lastDrawn) return;
     lastDrawn = drawn;
 
@@ -73,7 +82,7 @@ export const createRow = (island: Island, outline: (nodes?: Node[]) => void) => 
       progress
         ? create('ul', { className: 'tree' }, treeOf(progress))
         : create('code', {}, island.expression ?? ''),
-      ...timelineOf(times, download),
+      ...timelineOf(times, scale, download),
     );
   };
   return { row, draw };

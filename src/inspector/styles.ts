@@ -69,8 +69,16 @@ header small, .badge, .load { flex: none; }
   border: 1.5px solid var(--quiet); border-radius: 50%;
 }
 .tree .met::before { border-color: var(--ready); background: var(--ready); }
-.bar { height: 5px; margin-top: 8px; border-radius: 3px; background: var(--line); }
-.bar i { display: block; height: 100%; border-radius: 3px; background: var(--accent); }
+.bar { position: relative; height: 6px; margin-top: 8px; border-radius: 3px; background: var(--line); }
+.bar i { position: absolute; min-width: 3px; height: 100%; border-radius: 3px; }
+.bar .download { top: 1px; height: 4px; }
+.wait { background: var(--loading); }
+.download { background: var(--accent); }
+.legend {
+  display: flex; justify-content: space-between; padding: 4px 14px; border-bottom: 1px solid var(--line);
+  color: var(--quiet); font-size: 12px;
+}
+.key i { display: inline-block; width: 14px; height: 6px; margin-right: 5px; border-radius: 3px; }
 .steps { margin-top: 4px; }
 `;
 

@@ -10,19 +10,43 @@ const sizeOf = (bytes: number) => {
   return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`;
 };
 
-/** A bar from the trigger to the start, in which the download is marked. */
-const barOf = (from: number, to: number, download?: Download) => {
-  const percentAt = (time = from) =>
-    100 * Math.min(1, Math.max(0, (time - from) / (to - from || 1)));
-  const mark = create('i', {});
-  mark.style.marginLeft = `${percentAt(download?.start)}%`;
-  mark.style.width = `${percentAt(download?.end) - percentAt(download?.start)}%`;
-  return create('div', { className: 'bar' }, mark);
+// In ms. The scale doubles from here, so that the bars seldom move.
+const SHORTEST_SCALE = 500;
+
+const endOf = ({ ready, failed, blocked }: Times) => ready ?? failed ?? blocked;
+
+/** The time at the right end of every bar. The left end is the start of the navigation. */
+export const scaleOf = (all: Times[]) => {
+  const latest = all.reduce((most, times) => Math.max(most, endOf(times) ?? 0), SHORTEST_SCALE);
+  return SHORTEST_SCALE * 2 ** Math.ceil(Math.log2(latest / SHORTEST_SCALE));
 };
 
+const markOf = (className: string, from: number, to: number, scale: number) => {
+  const mark = create('i', { className });
+  mark.style.left = `${(100 * from) / scale}%`;
+  mark.style.width = `${(100 * (Math.min(to, scale) - from)) / scale}%`;
+  return mark;
+};
+
+const barOf = (from: number, to: number, scale: number, download?: Download) =>
+  create(
+    'div',
+    { className: 'bar' },
+    markOf('wait', from, to, scale),
+    download && markOf('download', download.start, download.end, scale),
+  );
+
+export const legendOf = (scale: number) => [
+  create('span', {}, '0'),
+  create('span', { className: 'key' }, create('i', { className: 'wait' }), 'trigger to start'),
+  create('span', { className: 'key' }, create('i', { className: 'download' }), 'download'),
+  create('span', {}, timeOf(scale)),
+];
+
 /** An island's steps so far, in words and as a bar. */
-export const timelineOf = ({ met, ready, failed, blocked }: Times, download?: Download) => {
-  const settled = ready ?? failed ?? blocked;
+export const timelineOf = (times: Times, scale: number, download?: Download) => {
+  const { met, ready } = times;
+  const settled = endOf(times);
   const steps: string[] = [];
   if (met !== undefined) steps.push(`trigger at ${timeOf(met)}`);
   if (download) {
@@ -35,5 +59,5 @@ export const timelineOf = ({ met, ready, failed, blocked }: Times, download?: Do
 
   const words = create('p', { className: 'steps' }, steps.join(' → '));
   if (met === undefined || settled === undefined) return [words];
-  return [barOf(met, settled, download), words];
+  return [barOf(met, settled, scale, download), words];
 };

@@ -2,6 +2,7 @@ import type { Island, Kind } from '../core/island/island.js';
 import { islandOf } from '../core/island/registry.js';
 import { alpineName } from '../core/page-alpine.js';
 import { remember } from '../support/remember.js';
+import { slipsIn } from './slips.js';
 
 /** The one fact that the record cannot give is which lazy markup no runtime has taken up. */
 const standIns = new WeakMap<Element, Island>();
@@ -32,11 +33,21 @@ export const findUnclaimed = (): Island[] => {
     ['plain', '[data-bide]', 'data-bide-src'],
     ['wire', '[wire\\:mount],[wire\\:id][wire\\:lazy],[x-intersect*="$wire._"]', 'wire:mount'],
   ];
-  return markups.flatMap(([kind, selector, nameAttribute]) =>
+  const lazy = markups.map(([, selector]) => selector).join();
+  // These were meant to be lazy.
+  const slipped = [...document.querySelectorAll(`:not(${lazy})`)].flatMap((element) => {
+    const [slip] = slipsIn(element);
+    if (!slip) return [];
+    const kind = slip.attribute.startsWith('x') ? 'Alpine' : 'plain';
+    const nameAttribute = kind === 'Alpine' ? alpineName('data') : 'data-bide-src';
+    return remember(standIns, element, () => createStandIn(element, kind, nameAttribute));
+  });
+  const unstarted = markups.flatMap(([kind, selector, nameAttribute]) =>
     [...document.querySelectorAll(selector)]
       .filter((element) => !islandOf(element, kind))
       .map((element) =>
         remember(standIns, element, () => createStandIn(element, kind, nameAttribute)),
       ),
   );
+  return [...unstarted, ...slipped];
 };

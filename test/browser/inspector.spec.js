@@ -346,3 +346,33 @@ test('it works without the built-ins that Safari 16 lacks', async ({
   await expect(page.locator('.panel')).toHaveCSS('position', 'fixed');
   await sees('[log, errors]').toEqual([['start a', 'start b'], []]);
 });
+
+test('it explains markup that nothing would ever load', async ({ page, inspect, row }) => {
+  const slips = {
+    misspelt: ['x-data="{}" x-laod="visible"', /unknown attribute "x-laod".*"x-load"/],
+    modifier: ['x-data="{}" x-load.visible', /Write x-load="visible"/],
+    alone: ['data-bide-src="/widget.js"', /does nothing without data-bide/],
+    props: ['data-bide="event(go)" data-bide-props="{a:1}"', /expected JSON/],
+    empty: ['data-bide="interaction"', /has no size/],
+    nowhere: ['data-bide="hover(#gone)"', /no element has the id "gone"/],
+  };
+  const body = Object.entries(slips).map(
+    ([id, [attributes]]) => `<p id="${id}" ${attributes}></p>`,
+  );
+  await inspect(PLAIN, body.join('') + PLAIN.lazy('interaction', { id: 'fine' }));
+  for (const [id, [, words]] of Object.entries(slips))
+    await expect(row(`#${id}`).locator('.diagnosis')).toHaveText(words);
+  await expect(row('#fine').locator('.diagnosis')).toHaveCount(0);
+  await page.evaluate(`document.body.insertAdjacentHTML('beforeend', '<b id="gone">Here</b>')`);
+  await expect(row('#nowhere').locator('.diagnosis')).toHaveCount(0);
+});
+
+test('the bars share one scale, which the legend gives', async ({ page, inspect, row }) => {
+  await inspect(PLAIN, PLAIN.lazy('event(a)') + PLAIN.lazy('event(b)', { id: 'b' }));
+  await page.evaluate(`clock.skip(20_000).then(() => emit('b'))`);
+  await expect(row('#b').locator('.bar')).toBeVisible();
+  await page.evaluate(`clock.skip(20_000).then(() => emit('a'))`);
+  await expect(page.locator('.legend')).toHaveText(/^0.*trigger to start.*download.*64\.0.s$/);
+  const leftOf = async (id) => (await row(id).locator('.bar .wait').boundingBox()).x;
+  expect((await leftOf('#a')) - (await leftOf('#b'))).toBeGreaterThan(100);
+});

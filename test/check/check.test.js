@@ -225,13 +225,14 @@ describe('the command', () => {
       'node_modules/a.html': bad,
       'b/vendor/a.html': bad,
       '.cache/a.html': bad,
-      'a.md': bad,
+      'a.min.js': bad,
+      'a.html': lazy('idle'),
       'binary.html': `\0\0\0${bad}`,
     });
     symlinkSync(dir, join(dir, 'b/up'));
     expect(run(dir)).toMatchObject({ status: 0, stdout: 'Found 0 problems in 1 file\n' });
-    expect(places(run(dir, 'a.md', 'a.md', 'b/vendor', '--format=json'))).toEqual([
-      'a.md:1:14',
+    expect(places(run(dir, 'a.min.js', 'a.min.js', 'b/vendor', '--format=json'))).toEqual([
+      'a.min.js:1:14',
       'b/vendor/a.html:1:14',
     ]);
   });

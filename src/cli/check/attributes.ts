@@ -2,7 +2,15 @@
 import { createCursor, type Cursor } from './cursor.js';
 import type { Dialect } from './dialects.js';
 
+export interface Tag {
+  name: string;
+  holdsMarkup?: boolean;
+  /** Set if it has code among its attributes, or is a component's. Either may add more of them. */
+  mayHaveMore?: boolean;
+}
+
 export interface Attribute {
+  tag: Tag;
   /** In lower case. */
   name: string;
   nameOffset: number;
@@ -11,14 +19,16 @@ export interface Attribute {
   valueOffset: number;
 }
 
-const TAG_START = /<([a-z][\w:.-]*)(?=[\s/>])/iy;
+const TAG_START = /<([.:]?[a-z][\w:.-]*)(?=[\s/>])/iy;
+const COMPONENT = /^([A-Z][a-z]|x-)|[.:]/;
+const SPREADS = /^(x-bind|v-bind)$/;
 const NAME = /[^\s"'<>/=(){}]+/y;
 const EQUALS = /\s*=\s*/y;
 const UNQUOTED = /[^\s"'<>({]*/y;
 const LITERAL_IN_BRACES = /(?<opening>\{\s*(["'`]))(?<literal>[^"'`\\]*)\2\s*\}/y;
 const STRING = /"[^"\n]{0,500}"|'[^'\n]{0,500}'/y;
 // Nothing that a dialect skips begins with one of these.
-const PLAIN_TEXT = /[^<{}()@/"']+/y;
+const PLAIN_TEXT = /[^<{}()@/#"']+/y;
 const SPACE = /\s+/y;
 
 /** The elements whose content is not markup, with their ends. */
@@ -28,7 +38,7 @@ const RAW_TEXT = new Map(
 const MARKUP_TYPE = /html|template|tmpl/i;
 
 /** An open tag, or the closing bracket of some code inside one. */
-type Level = { tag: string; holdsMarkup?: boolean } | '}' | ')';
+type Level = Tag | '}' | ')';
 
 const readValue = (text: string, cursor: Cursor, { inValues }: Dialect) => {
   const start = cursor.position();
@@ -62,12 +72,13 @@ export function* attributesIn(text: string, dialect: Dialect): Generator<Attribu
     const character = cursor.current();
     cursor.step();
     if (!level) return;
+    if (typeof level === 'object' && !/[/>]/.test(character ?? '')) level.mayHaveMore = true;
     if (character === '{') levels.push('}');
     else if (character === '(') levels.push(')');
     else if (character === level) levels.pop();
     else if (typeof level === 'object' && /[>})]/.test(character ?? '')) {
       levels.pop();
-      const end = RAW_TEXT.get(level.tag);
+      const end = RAW_TEXT.get(level.name);
       const isSelfClosing = text[cursor.position() - 2] === '/';
       if (end && !level.holdsMarkup && !isSelfClosing) cursor.skipPast(end);
     }
@@ -76,24 +87,31 @@ export function* attributesIn(text: string, dialect: Dialect): Generator<Attribu
   while (!cursor.isAtEnd()) {
     const level = levels.at(-1);
     const isInTag = typeof level === 'object';
-    if (cursor.take(isInTag ? SPACE : PLAIN_TEXT) || cursor.skipPair(dialect.skipped)) continue;
+    if (cursor.take(isInTag ? SPACE : PLAIN_TEXT)) continue;
+    if (cursor.skipPair(dialect.skipped)) {
+      if (isInTag) level.mayHaveMore = true;
+      continue;
+    }
     if (isInTag && cursor.take(/<\/\w+>/y)) continue;
     if (level === ')' && cursor.take(STRING)) continue;
 
     // CFML has tags within tags, and JSX has them within attributes.
-    const tag = cursor.take(TAG_START)?.[1]?.toLowerCase();
+    const tag = cursor.take(TAG_START)?.[1];
     const nameOffset = cursor.position();
     const name = !tag && isInTag ? cursor.take(NAME)?.[0].toLowerCase() : undefined;
     if (tag) {
-      levels.push({ tag });
+      if (isInTag) level.mayHaveMore = true;
+      levels.push({ name: tag.toLowerCase(), mayHaveMore: COMPONENT.test(tag) });
     } else if (name && isInTag) {
       const bare = { value: '', valueOffset: nameOffset };
       const attribute = {
+        tag: level,
         name,
         nameOffset,
         ...(cursor.take(EQUALS) ? readValue(text, cursor, dialect) : bare),
       };
       if (name === 'type') level.holdsMarkup = MARKUP_TYPE.test(attribute.value ?? '');
+      if (SPREADS.test(name) || (/^[@$#]/.test(name) && !attribute.value)) level.mayHaveMore = true;
       yield attribute;
     } else {
       step(level);

@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { decodeText } from '../../static/site/text.js';
 import type { Signature } from '../../core/language/types.js';
 import { triggers as builtIn } from '../../core/triggers/registry.js';
 import { describe } from './describe.js';
+import { isLazy, readTemplates } from './elements.js';
 import { findTemplates } from './files.js';
-import { findingsIn } from './findings.js';
+import { findingsIn, lazyComponentsOf } from './findings.js';
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
@@ -32,14 +31,19 @@ export const check = ({ files, format, triggers }: ReturnType<typeof readCheckCo
     ...builtIn(),
     ...triggers.map((name) => [name, {}] as const),
   ]);
-  const findings = files.flatMap((file) =>
-    findingsIn(file, decodeText(readFileSync(file)) ?? '', vocabulary),
-  );
-  const summary = `Found ${count(findings.length, 'problem')} in ${count(files.length, 'file')}`;
-  console.log(
-    format === 'json'
-      ? JSON.stringify(findings, null, 2)
-      : [...findings.map(describe), summary].join('\n'),
-  );
+  const templates = readTemplates(files);
+  const lazy = lazyComponentsOf(templates.flatMap(({ elements }) => elements));
+  const findings = templates.flatMap(({ file, text }) => findingsIn(file, text, vocabulary, lazy));
+  const relevant = new Set([
+    ...templates.filter(({ elements }) => elements.some(isLazy)).map(({ file }) => file),
+    ...findings.map(({ file }) => file),
+  ]);
+  const summary =
+    relevant.size > 0
+      ? `Found ${count(findings.length, 'problem')} in ${count(relevant.size, 'file')}`
+      : `Found no lazy element in ${count(files.length, 'file')}, so nothing was checked`;
+  if (format === 'text') console.log([...findings.map(describe), summary].join('\n'));
+  else console.log(JSON.stringify(findings, null, 2));
+  if (format === 'json' && relevant.size === 0) console.error(summary);
   return findings.length > 0 ? 1 : 0;
 };

@@ -1,4 +1,4 @@
-import type { Finding } from './findings.js';
+import { CHECKED, type Finding } from './findings.js';
 
 // A template must not be able to send commands to the terminal.
 const UNPRINTABLE = /[\s\p{Cc}]/gu;
@@ -7,7 +7,7 @@ const UNPRINTABLE = /[\s\p{Cc}]/gu;
 export const describe = (finding: Finding) => {
   const { file, line, column, severity, message, attribute, expression, position, fix } = finding;
   const opening = `  ${attribute}="`;
-  const isAboutName = attribute.startsWith('ax-');
+  const isAboutName = !CHECKED.test(attribute);
   const caret = '^'.padStart((isAboutName ? 2 : opening.length + position) + 1);
   const lines = [
     `${file}:${line}:${column}: ${severity}: ${message}`,

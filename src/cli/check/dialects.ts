@@ -3,11 +3,13 @@ import type { Pair } from './cursor.js';
 
 const SERVER_CODE: Pair[] = [
   [/<\?/y, /\?>/g],
+  [/<%!?--/y, /--%>/g],
   [/<%/y, /%>/g],
 ];
 
 const TEMPLATE_CODE: Pair[] = [
   [/\{\{--/y, /--\}\}/g],
+  [/\{\{~?!--/y, /--~?\}\}/g],
   [/\{%-?\s*comment\b/y, /endcomment\s*-?%\}/g],
   [/\{\{/y, /\}\}/g],
   [/\{!!/y, /!!\}/g],
@@ -16,6 +18,13 @@ const TEMPLATE_CODE: Pair[] = [
 
 const HTML_COMMENT: Pair = [/<!--/y, /-->/g];
 const JINJA_COMMENT: Pair = [/\{#/y, /#\}/g];
+// Smarty's and Latte's, FreeMarker's, and Velocity's.
+const RARER_COMMENTS: Pair[] = [
+  [/\{\*/y, /\*\}/g],
+  [/<#--/y, /-->/g],
+  [/#\*/y, /\*#/g],
+];
+const HASH_COMMENT: Pair = [/(?<!\S)# /y, /[\r\n]/g];
 const RAZOR_COMMENT: Pair = [/@\*/y, /\*@/g];
 const RAZOR_CODE: Pair = [/@[\w.]{0,99}\(/y, /\)/g];
 const BLADE_PHP: Pair = [/@php\s(?!\s*\()/y, /@endphp/g];
@@ -40,7 +49,9 @@ const onServer = (...own: Pair[]): Dialect => ({
 });
 
 const DIALECTS: [file: RegExp, dialect: Dialect][] = [
-  [/\.[jt]sx?$/i, withBraces(...SCRIPT_COMMENTS)],
+  [/\.[cm]?[jt]sx?$/i, withBraces(...SCRIPT_COMMENTS)],
+  [/\.(go|templ|rs|java|kt|scala|cs|swift|dart|s?css|less)$/i, onServer(...SCRIPT_COMMENTS)],
+  [/\.(py|rb|exs?|pl|sh|ya?ml|toml)$/i, onServer(HASH_COMMENT)],
   [/\.(astro|svelte)$/i, withBraces(HTML_COMMENT, ...SCRIPT_COMMENTS)],
   [/\.vue$/i, withBraces(HTML_COMMENT, ...TEMPLATE_CODE)],
   [
@@ -50,7 +61,7 @@ const DIALECTS: [file: RegExp, dialect: Dialect][] = [
   [/\.(cfml?|cfc|bxm)$/i, onServer(CFML_CODE)],
   [/\.php$/i, onServer(BLADE_PHP)],
 ];
-// Django, Jinja and many others name their templates `.html`.
-const OTHER = onServer(JINJA_COMMENT);
+// A file of any other name is read too. Django, Jinja and many others name their templates `.html`.
+const OTHER = onServer(JINJA_COMMENT, ...RARER_COMMENTS);
 
 export const dialectOf = (path: string) => DIALECTS.find(([file]) => file.test(path))?.[1] ?? OTHER;

@@ -1,10 +1,11 @@
 import { decodeHTMLAttribute } from 'entities';
+import { diagnoseAttributes } from '../../diagnose/attributes.js';
 import { diagnose } from '../../diagnose/expression.js';
 import type { Diagnosis } from '../../diagnose/types.js';
 import type { Vocabulary } from '../../core/language/types.js';
 import { isBareValue } from '../../support/attributes.js';
-import { attributesIn, type Attribute } from './attributes.js';
-import { dialectOf } from './dialects.js';
+import type { Attribute } from './attributes.js';
+import { componentOf, elementsIn, isLazy, type Element } from './elements.js';
 
 export interface Finding extends Diagnosis {
   file: string;
@@ -16,10 +17,15 @@ export interface Finding extends Diagnosis {
   expression: string;
 }
 
-const CHECKED = /^(((data-)?x-load|data-bide)(-prefetch)?|wire:lazy)$/;
+export const CHECKED = /^(((data-)?x-load|data-bide)(-prefetch)?|wire:lazy)$/;
 const RENAMED = /^ax-load(-src)?$/;
 // The signs of any template language, and of a string that is being joined or formatted.
 const FILLED_IN = /[{}$@#`\\]|<[%?a-z/]{2}|<[%?]|%[a-z(]|\[\[|__|["']\s*[+.~]|[+.~]\s*["']/i;
+const CSS_RULE = /@+media\b(?![.\w])/gi;
+// Props are checked only if they begin as an object does. There, most braces are their own.
+const OBJECT = /^\s*\{\s*(["']|&\w+;)?[\w-]+(["']|&\w+;)?\s*:/;
+const FILLED_IN_OBJECT =
+  /\{[{%!]|\{[^:{}]+\}|<[%?a-z]|[$@#`\\(]|%[a-z]|\[\[|__|["']\s*[+.~]|[+.~]\s*["']/i;
 const ENTITY_OR_CHARACTER = /&#?\w+;|[^]/g;
 
 /** Where a position in the decoded value is in the value as it is written. */
@@ -47,40 +53,60 @@ const createLocator = (text: string) => {
   };
 };
 
-const checkAttribute = (
+type Found = Omit<Finding, 'file' | 'line' | 'column'> & { offset: number };
+
+const isFilledIn = (expression: string) => FILLED_IN.test(expression.replace(CSS_RULE, ''));
+
+const checkExpression = (
   { name, nameOffset, value, valueOffset }: Attribute,
   vocabulary: Vocabulary,
-) => {
+): Found[] => {
   const expression = decodeHTMLAttribute(value ?? '');
-  if (RENAMED.test(name)) {
-    return diagnose(name, expression, vocabulary).map((each) => ({
-      ...each,
-      expression,
-      offset: nameOffset,
-    }));
-  }
-  if (!value || isBareValue(name, expression) || FILLED_IN.test(expression)) return [];
-  return diagnose(name, expression, vocabulary)
-    .sort((one, other) => one.position - other.position)
-    .map((each) => ({
-      ...each,
-      expression,
-      offset: valueOffset + writtenPositionOf(value, each.position),
-    }));
+  const isOld = RENAMED.test(name);
+  const isReadable = value && !isBareValue(name, expression) && !isFilledIn(expression);
+  if (!isOld && !(CHECKED.test(name) && isReadable)) return [];
+  return diagnose(name, expression, vocabulary).map((each) => ({
+    ...each,
+    attribute: name,
+    expression,
+    offset: isOld ? nameOffset : valueOffset + writtenPositionOf(value ?? '', each.position),
+  }));
 };
 
-export const findingsIn = (file: string, text: string, vocabulary: Vocabulary): Finding[] => {
-  // Most files have nothing to check.
-  if (!/x-load|data-bide|wire:lazy/i.test(text)) return [];
+const checkAttributes = (element: Element, vocabulary: Vocabulary, lazy: Set<unknown>): Found[] => {
+  const { attributes, isComplete } = element;
+  const literalOf = (value = '') =>
+    OBJECT.test(value) && !FILLED_IN_OBJECT.test(value.replace(/&#\w+;/g, ''))
+      ? decodeHTMLAttribute(value)
+      : undefined;
+  const values = new Map(attributes.map(({ name, value }) => [name, literalOf(value)]));
+  const hasLazyInstance = () => lazy.has(componentOf(element));
+  return diagnoseAttributes(values, { vocabulary, isComplete, hasLazyInstance }).map((slip) => {
+    const { nameOffset = 0, value = '' } =
+      attributes.find(({ name }) => name === slip.attribute) ?? {};
+    return { ...slip, expression: decodeHTMLAttribute(value), offset: nameOffset };
+  });
+};
+
+/** The components that have a lazy instance among these elements. */
+export const lazyComponentsOf = (elements: Element[]) =>
+  new Set(elements.filter(isLazy).flatMap((element) => componentOf(element) ?? []));
+
+/** `lazy` has the components that other files make lazy. */
+export const findingsIn = (
+  file: string,
+  text: string,
+  vocabulary: Vocabulary,
+  lazy: Iterable<string> = [],
+): Finding[] => {
+  const elements = elementsIn(file, text);
+  const allLazy = new Set([...lazy, ...lazyComponentsOf(elements)]);
   const locate = createLocator(text);
-  return [...attributesIn(text, dialectOf(file))]
-    .filter(({ name }) => CHECKED.test(name) || RENAMED.test(name))
-    .flatMap((attribute) =>
-      checkAttribute(attribute, vocabulary).map(({ offset, ...found }) => ({
-        file,
-        ...locate(offset),
-        attribute: attribute.name,
-        ...found,
-      })),
-    );
+  return elements
+    .flatMap((element) => [
+      ...checkAttributes(element, vocabulary, allLazy),
+      ...element.attributes.flatMap((attribute) => checkExpression(attribute, vocabulary)),
+    ])
+    .sort((one, other) => one.offset - other.offset)
+    .map(({ offset, attribute, ...found }) => ({ file, ...locate(offset), attribute, ...found }));
 };
