@@ -7,6 +7,7 @@ import { startWireDemo } from './wire.mjs';
 const FOLDERS = {
   '/dist/': '../dist',
   '/vendor/alpine/': '../node_modules/alpinejs/dist',
+  '/vendor/async-alpine/': '../node_modules/async-alpine/dist',
   '/vendor/chart/': '../node_modules/chart.js/dist',
   '/site/': 'site/out',
   '/': 'public',

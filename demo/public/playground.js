@@ -65,8 +65,13 @@ const arm = async () => {
   for (const each of [fault, tree]) each.replaceChildren();
   show('Waiting', '');
   input.ariaInvalid = null;
+  // The box is a lazy element too, for the inspector to list. It begins a new life each time.
+  target.removeAttribute('data-bide');
+  await Promise.resolve();
   try {
-    await draw(Bide.parse(input.value), tree)(signal);
+    const wait = draw(Bide.parse(input.value), tree);
+    target.dataset.bide = input.value;
+    await wait(signal);
     if (signal.aborted) return;
     controller.abort();
     show('Loaded', 'met');

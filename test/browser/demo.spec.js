@@ -35,7 +35,7 @@ test('every example downloads when its expression is met', async ({ page, demo, 
   }
   await expect(example('event, by name').locator('output')).toHaveText('20% off');
   await page.setViewportSize({ width: 600, height: 700 });
-  for (const lazy of await page.locator('[x-load]:not([x-data=slow], #flaky), [data-bide]').all()) {
+  for (const lazy of await page.locator('[x-load]:not(#flaky), [data-bide]').all()) {
     await lazy.evaluate((element) => element.scrollIntoView());
     await expect(lazy).toHaveAttribute('data-bide-state', 'ready');
   }
@@ -43,13 +43,25 @@ test('every example downloads when its expression is met', async ({ page, demo, 
   await expect(page.locator('tbody')).toContainText('Mars');
 });
 
-test('the bad network loses no click, and can be tried again', async ({ page, demo, example }) => {
+test('side by side, Bide counts the early clicks that async-alpine loses', async ({
+  page,
+  demo,
+}) => {
   await page.goto(demo.url);
-  for (let click = 0; click < 3; click++) await example('Held clicks').locator('button').click();
+  const frames = ['Bide', 'async-alpine'].map((name) =>
+    page.frameLocator(`[title="With ${name}"]`),
+  );
+  for (const frame of frames) await frame.locator('button').click({ clickCount: 3 });
+  for (const frame of frames) await expect(frame.locator('small')).toHaveText(/has arrived/);
+  await expect(frames[0].locator('output')).toHaveText('3 likes');
+  await expect(frames[1].locator('output')).toHaveText('0 likes');
+});
+
+test('a failed download can be tried again', async ({ page, demo, example }) => {
+  await page.goto(demo.url);
   await example('A failing download').getByText('Fetch it').click();
   await example('A failing download').getByText('Try again').click();
   await expect(example('A failing download').locator('output')).toHaveText('It arrived.');
-  await expect(example('Held clicks').locator('output')).toHaveText('3 likes');
 });
 
 for (const [path, name, result] of [
@@ -72,6 +84,7 @@ test('the playground shows a tree being met, and a mistake at its position', asy
   const leaves = page.locator('#tree li:not(:has(ul))');
   await page.fill('#expression', 'event(open) then hover');
   await expect(leaves).toHaveText(['event(open) not met', 'hover not armed']);
+  await expect(page.locator('.toggle')).toHaveText('Bide: 1 waiting');
   await page.getByText('Send to the window').click();
   await expect(leaves).toHaveText(['event(open) met', 'hover not met']);
   await page.hover('#target');
