@@ -26,7 +26,7 @@ const NAME = /^((?:x|data)-?[a-z]+)(?:([-.:])(.+))?$/;
 const NEED_DATA_BIDE = ['data-bide-src', 'data-bide-html', 'data-bide-assets'];
 
 /** Whether a text may have an attribute that is, or was meant to be, one of Bide's. */
-export const MAY_BE_BIDES = /\bx-?[load]{3,5}\b|ax-load|\bdata-?[bide]{4}\b|wire:lazy/i;
+export const MAY_BE_BIDES = /\bx-?[load]{3,5}\b|ax-load|\bdata-?[bide]{3,5}\b|wire:lazy/i;
 
 export interface Slip extends Diagnosis {
   attribute: string;
@@ -43,6 +43,7 @@ const baseMeantBy = (written: string, names: string[]) =>
 
 /** The attribute that a name stands for, and the value that has been written into that name. */
 const readName = (name: string, names: string[]) => {
+  if (!MAY_BE_BIDES.test(name)) return undefined;
   const [, written = '', separator, rest = ''] = NAME.exec(name) ?? [];
   const base = baseMeantBy(written, names);
   if (!base) return undefined;

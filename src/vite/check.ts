@@ -26,12 +26,18 @@ export const check = (paths: string[]): Plugin => {
   const lazy = new Set<string>();
 
   const checkAll = (texts: [file: string, text: string][]) => {
-    for (const name of lazyComponentsOf(texts.flatMap((each) => elementsIn(...each))))
-      lazy.add(name);
+    const read = texts.map(([file, text]) => ({ file, text, elements: elementsIn(file, text) }));
+    for (const name of lazyComponentsOf(read.flatMap(({ elements }) => elements))) lazy.add(name);
     let own: [string, Signature][] | undefined;
-    for (const [file, text] of texts) {
+    for (const { file, text, elements } of read) {
       const findingsWith = (more: [string, Signature][]) =>
-        findingsIn(relative(config.root, file), text, new Map([...triggers(), ...more]), lazy);
+        findingsIn(
+          relative(config.root, file),
+          text,
+          new Map([...triggers(), ...more]),
+          elements,
+          lazy,
+        );
       // Looking for those takes time, so it is done only if they could matter.
       const findings = findingsWith([])[0]
         ? findingsWith((own ??= ownTriggersIn(config.root)))

@@ -33,7 +33,9 @@ export const check = ({ files, format, triggers }: ReturnType<typeof readCheckCo
   ]);
   const templates = readTemplates(files);
   const lazy = lazyComponentsOf(templates.flatMap(({ elements }) => elements));
-  const findings = templates.flatMap(({ file, text }) => findingsIn(file, text, vocabulary, lazy));
+  const findings = templates.flatMap(({ file, text, elements }) =>
+    findingsIn(file, text, vocabulary, elements, lazy),
+  );
   const relevant = new Set([
     ...templates.filter(({ elements }) => elements.some(isLazy)).map(({ file }) => file),
     ...findings.map(({ file }) => file),

@@ -92,19 +92,19 @@ const checkAttributes = (element: Element, vocabulary: Vocabulary, lazy: Set<unk
 export const lazyComponentsOf = (elements: Element[]) =>
   new Set(elements.filter(isLazy).flatMap((element) => componentOf(element) ?? []));
 
-/** `lazy` has the components that other files make lazy. */
+/** `lazy` has the components that any file makes lazy. */
 export const findingsIn = (
   file: string,
   text: string,
   vocabulary: Vocabulary,
-  lazy: Iterable<string> = [],
+  elements = elementsIn(file, text),
+  lazy = lazyComponentsOf(elements),
 ): Finding[] => {
-  const elements = elementsIn(file, text);
-  const allLazy = new Set([...lazy, ...lazyComponentsOf(elements)]);
+  if (elements.length === 0) return [];
   const locate = createLocator(text);
   return elements
     .flatMap((element) => [
-      ...checkAttributes(element, vocabulary, allLazy),
+      ...checkAttributes(element, vocabulary, lazy),
       ...element.attributes.flatMap((attribute) => checkExpression(attribute, vocabulary)),
     ])
     .sort((one, other) => one.offset - other.offset)

@@ -46,7 +46,7 @@ interface Owner {
  * objects, or one object twice, so each on the path is replaced by a copy. `copies` has those made so far.
  */
 export const placeOf = (owner: Owner, path: string, copies = new Set<unknown>()) => {
-  let [holder, key] = [owner as unknown as Data, 'data'];
+  let [holder, key] = [owner, 'data'];
   for (const next of path.split('.')) {
     const value = Object.hasOwn(holder, key) ? holder[key] : undefined;
     refuseUnless(
