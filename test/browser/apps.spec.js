@@ -99,19 +99,8 @@ test('fragments and assets keep their meaning after pushState @feature', async (
   await sees('[log, $("p").textContent]').toEqual([['asset'], 'Filled']);
 });
 
-test.describe('Turbo', () => {
-  const visit = async ({ page, site }, first, next, code) => {
-    const pageOf = (body) => documentOf(TURBO + PLAIN.head, body);
-    site.serve({
-      '/widget.js': code,
-      '/': pageOf(`<a href="/next">Next</a>${first}`),
-      '/next': pageOf(`<h1>Next</h1>${next}`),
-    });
-    await page.goto(site.origin);
-  };
-
-  test('after Back, a hydrated island is there and works', async ({ page, site, sees }) => {
-    const contents = `import { createElement as h, useState } from 'react';
+const reactCounter = () => {
+  const contents = `import { createElement as h, useState } from 'react';
       import { flushSync } from 'react-dom';
       import { hydrateRoot } from 'react-dom/client';
       const Counter = () => {
@@ -122,35 +111,72 @@ test.describe('Turbo', () => {
         const root = flushSync(() => hydrateRoot(element, h(Counter)));
         return () => (root.unmount(), log.push('stop'));
       };`;
-    const [{ text }] = buildSync({
-      stdin: { contents, resolveDir: '.' },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-    }).outputFiles;
-    await visit({ page, site }, PLAIN.lazy('hover', { inner: '<button>5</button>' }), '', text);
-    await page.evaluate('Bide.load($("#a")).then(() => $("a").click())');
-    await sees('log').toEqual(['stop']);
-    await page.evaluate('history.back()');
-    await sees('$("button")?.textContent').toBe('5');
-    await page.click('button');
-    await sees('[$("button").textContent, errors]').toEqual(['6', []]);
-  });
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  return text;
+};
 
-  test('a permanent module runs on through visits', async ({ page, site, sees, still }) => {
-    const player = PLAIN.lazy('', { more: 'data-turbo-permanent' });
-    await visit({ page, site }, player, player, PLAIN.module());
-    await sees('log').toEqual(['start a']);
-    await page.click('a');
-    await sees('!!$("h1")').toBe(true);
-    await page.evaluate('history.back()');
-    await sees('!!$("h1")').toBe(false);
-    await still('log').toEqual(['start a']);
-    await page.evaluate('$("#a").remove()');
-    await sees('log').toEqual(['start a', 'stop a']);
+const STOCK =
+  '<script src="/livewire.js" data-csrf="x" data-update-uri="/update" data-navigate-once></script>';
+
+// What each library needs in the head and on a link, and how it is told to keep an element.
+for (const [library, head, link, keep] of [
+  ['Turbo', TURBO, '', (markup) => markup.replace('<div', '<div data-turbo-permanent')],
+  [
+    'htmx 2 @chromium-only',
+    script('/node_modules/htmx-2/dist/htmx.js'),
+    'hx-boost="true"',
+    (markup) => markup.replace('<div', '<div hx-preserve'),
+  ],
+  [
+    'wire:navigate @chromium-only',
+    STOCK,
+    'x-data wire:navigate',
+    (markup) => `<div x-persist="player">${markup}</div>`,
+  ],
+]) {
+  test.describe(library, () => {
+    const visit = async ({ page, site }, first, next, code) => {
+      const pageOf = (body) => documentOf(head + PLAIN.head, body);
+      site.serve({
+        '/widget.js': code,
+        '/': pageOf(`<a href="/next" ${link}>Next</a>${first}`),
+        '/next': pageOf(`<h1>Next</h1>${next}`),
+      });
+      await page.goto(site.origin);
+    };
+
+    test('after Back, a hydrated component is there and works', async ({ page, site, sees }) => {
+      const lazy = PLAIN.lazy('hover', { inner: '<button>5</button>' });
+      await visit({ page, site }, lazy, '', reactCounter());
+      await page.evaluate('Bide.load($("#a")).then(() => {})');
+      await page.click('a');
+      await sees('log').toEqual(['stop']);
+      await page.evaluate('history.back()');
+      await sees('$("button")?.textContent').toBe('5');
+      await page.click('button');
+      await sees('[$("button").textContent, errors]').toEqual(['6', []]);
+    });
+
+    test('a module that is kept runs on through visits', async ({ page, site, sees, still }) => {
+      const player = keep(PLAIN.lazy(''));
+      await visit({ page, site }, player, player, PLAIN.module());
+      await sees('log').toEqual(['start a']);
+      await page.click('a');
+      await sees('!!$("h1")').toBe(true);
+      await page.evaluate('history.back()');
+      await sees('!!$("h1")').toBe(false);
+      await still('log').toEqual(['start a']);
+      await page.evaluate('$("#a").remove()');
+      await sees('log').toEqual(['start a', 'stop a']);
+    });
   });
-});
+}
 
 test('a module is cleaned up before one that was put in ahead of its removal starts', async ({
   page,

@@ -143,7 +143,10 @@ forBothClients((test, { head, recent }) => {
 bideTest(
   'typing on after Enter begins the next message',
   async ({ page, site, livewire, sees }) => {
-    const send = (data) => void data.sent.push(data.text) || void (data.text = '');
+    const send = (data) => {
+      data.sent.push(data.text);
+      data.text = '';
+    };
     const box = '<input wire:model="text" wire:keydown.enter="send">';
     await livewire({ Page: showing({ text: '', sent: [] }, box, { actions: { send } }) });
     const release = site.hold(UPDATE);
