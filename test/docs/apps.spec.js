@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { buildWithVite, inApp, MAIN } from '../browser/support/bundle.js';
 import { CLI } from '../static/site.js';
-import { expect, test, withoutTypes } from './support.js';
+import { expect, test, textOf, withoutTypes } from './support.js';
 
 /** By the comment on its first line. */
 const fileOf = (example) => ({ [/^\/\/ (.*)/.exec(example)[1]]: example });
@@ -106,7 +106,9 @@ const renderOnServer = async (root, plugins) => {
 test('docs/frameworks.md', async ({ page, site, open, next, sees }) => {
   test.setTimeout(120_000);
   const markup = next();
-  const main = `import { configure, start } from 'bide'; configure({ modules: import.meta.glob('./islands/*') }); start()`;
+  // As the page that it links to has it.
+  const [naming] = /^configure\(.*glob.*$/m.exec(textOf('docs/bundlers.md'));
+  const main = `import { configure, start } from 'bide'; ${naming} start()`;
   for (const { plugins, ...sources } of FRAMEWORKS) {
     const [html, files] = await inApp(
       { ...sources, ...fileOf(next()), 'main.js': main },

@@ -9,18 +9,17 @@ const installed = (name) => ({
   [`/node_modules/bide/dist/${name}`]: readFileSync(join(ROOT, 'dist', name)),
 });
 
-test('README.md', async ({ open, next, sees }) => {
+test('README.md', async ({ page, open, next, sees }) => {
   const files = {
     '/chart.js': ALPINE.module(),
     '/editor.js': PLAIN.module(),
   };
-  await open({ head: '<style>div { height: 20px }</style>' }, next(), {
-    files: { ...files, ...installed('core/alpine.umd.js') },
-  });
-  await sees('[log.length, errors]').toEqual([1, []]);
+  await open({ head: '' }, next(), { files: { ...files, ...installed('core/alpine.umd.js') } });
+  await page.click('button');
+  await sees('[$("button").textContent, errors]').toEqual(['1', []]);
 
-  // The first is run in start.spec.js, and the second is what runs this.
-  expect(next().match(/^npm \w+/gm)).toEqual(['npm start', 'npm test']);
+  await open(BY_IMPORT, `<p id="a" x-data="chart" x-load></p>${module(next())}`);
+  await sees('[log, errors]').toEqual([['start a'], []]);
 
   await open(
     BY_IMPORT,
@@ -28,8 +27,8 @@ test('README.md', async ({ open, next, sees }) => {
   );
   await sees('[log.sort(), errors]').toEqual([['met', 'start a'], []]);
 
-  await open(BY_IMPORT, `<p id="a" x-data="chart" x-load></p>${module(next())}`);
-  await sees('[log, errors]').toEqual([['start a'], []]);
+  // The first is run in start.spec.js, and the second is what runs this.
+  expect(next().match(/^npm \w+/gm)).toEqual(['npm start', 'npm test']);
 });
 
 test('docs/core.md', async ({ page, open, next, sees }) => {

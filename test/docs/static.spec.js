@@ -1,6 +1,5 @@
 import { execSync } from 'node:child_process';
 import { join } from 'node:path';
-import { layout } from '../static/site.js';
 import { expect, ROOT, test, textOf } from './support.js';
 
 test('docs/static.md', async ({ page, project, launch, next }) => {
@@ -15,9 +14,9 @@ test('docs/static.md', async ({ page, project, launch, next }) => {
   expect(Object.keys(peerDependencies)).toEqual(expect.arrayContaining(peers));
   const dir = project({
     'streak.sitemap.json': next(),
+    'src/layouts/Main.tsx': next(),
+    'src/handlers/Home.ts': next(),
     'src/widgets/Chart.tsx': next(),
-    'src/handlers/Home.ts': 'export default () => ({ chart: { delay: 1 } })',
-    'src/layouts/Main.tsx': layout(),
     'components.js': `import { h } from 'preact';
       import { WidgetPlaceholder } from 'bide/components';
       export const Main = () => h('html', {}, h('head'), h('body', {}, h(WidgetPlaceholder)));

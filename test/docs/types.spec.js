@@ -28,6 +28,7 @@ const UNSHOWN = {
   'modules.d.ts': `declare module '*.vue' { const component: import('vue').Component; export default component }`,
   'README/chart.js': 'export default () => ({})',
   'static/components.js': 'export const Main = () => null, Chart = () => null',
+  'recipes/application.js': `import { Application } from '@hotwired/stimulus'; export const application = Application.start()`,
   'alpine/tooltip.js': 'export default () => {}',
   'frameworks/Counter.tsx': 'export default ({ start }: { start: number }) => <b>{start}</b>',
 };

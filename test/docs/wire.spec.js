@@ -72,7 +72,7 @@ test('docs/directives.md', async ({ page, site, wire, next }) => {
 });
 
 test('docs/livewire.md', async ({ page, site, livewire, next }) => {
-  const [tags, plugin, placeholder] = [next(), next(), next()];
+  const [plugin, placeholder, tags] = [next(), next(), next()];
   const copy = (path) => readFileSync(join(ROOT, path));
   site.serve({
     '/livewire.umd.js': copy('dist/livewire.umd.js'),
