@@ -46,7 +46,8 @@ interface Owner {
  * objects, or one object twice, so each on the path is replaced by a copy. `copies` has those made so far.
  */
 export const placeOf = (owner: Owner, path: string, copies = new Set<unknown>()) => {
-  let [holder, key] = [owner, 'data'];
+  let holder = owner as unknown as Data;
+  let key = 'data';
   for (const next of path.split('.')) {
     const value = Object.hasOwn(holder, key) ? holder[key] : undefined;
     refuseUnless(
