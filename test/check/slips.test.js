@@ -1,6 +1,6 @@
 // Slips besides a bad expression, in files of any language.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, truncateSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -150,3 +150,14 @@ test('it says so if it has found no lazy element', () =>
     status: 0,
     stdout: 'Found no lazy element in 2 files, so nothing was checked\n',
   }));
+
+test('a huge file is skipped aloud, and the others are checked', () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'bide-check-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  writeFiles(cwd, { 'dump.sql': 'a'.repeat(5000), 'a.html': BAD });
+  truncateSync(join(cwd, 'dump.sql'), 200e6);
+  expect(spawnSync(process.execPath, [CLI, 'check'], { cwd, encoding: 'utf8' })).toMatchObject({
+    stdout: expect.stringContaining('Found 1 problem'),
+    stderr: 'Skipped "dump.sql": it is over 100 MB\n',
+  });
+});

@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { decodeText } from '../../static/site/text.js';
+import { messageOf } from '../../support/errors.js';
 
 const DEPENDENCIES = /^(node_modules|bower_components|vendor|deps|venv|site-packages|__pycache__)$/;
 const BUILT = /^(dist|build|_build|out|_site|target|obj|coverage)$/;
@@ -18,6 +19,7 @@ const COMPILED_VIEWS = join('storage', 'framework');
 const OWN_TEMPLATES = /^(views|templates)$/i;
 const BUILT_FILE = /\.(min\.\w+|map|log|snap)$/i;
 const HEAD_BYTES = 4096;
+const MOST_MB = 100;
 
 /** Other people's code, built output, and what tools keep for themselves. `inside` names the folders around it. */
 const isSkipped = (path: string, inside: string) => {
@@ -34,17 +36,29 @@ const isSkipped = (path: string, inside: string) => {
 
 export const isTemplate = (name: string) => !BUILT_FILE.test(name);
 
-/** A file's text. It is empty for a binary one, of which only the beginning is read. */
-export const readText = (file: string) => {
+/** Empty for a binary file, of which only the beginning is read. */
+const readUnlessBinary = (file: string) => {
   const head = Buffer.alloc(HEAD_BYTES);
   const descriptor = openSync(file, 'r');
   try {
     const length = readSync(descriptor, head);
     if (length < HEAD_BYTES) return decodeText(head.subarray(0, length)) ?? '';
     // UTF-16 has zeros too, but not four in a row.
-    return head.includes('\0\0\0\0') ? '' : (decodeText(readFileSync(file)) ?? '');
+    if (head.includes('\0\0\0\0')) return '';
+    if (statSync(file).size > MOST_MB * 1e6) throw new Error(`it is over ${MOST_MB} MB`);
+    return decodeText(readFileSync(file)) ?? '';
   } finally {
     closeSync(descriptor);
+  }
+};
+
+/** A project may hold a private key or a database's dump, which must not stop the check. */
+export const readText = (file: string) => {
+  try {
+    return readUnlessBinary(file);
+  } catch (error) {
+    console.warn(`Skipped ${JSON.stringify(file)}: ${messageOf(error)}`);
+    return '';
   }
 };
 
