@@ -231,8 +231,8 @@ for (const [how, tag] of [
     open,
     sees,
   }) => {
-    const code = `document.addEventListener('alpine:init', () => Alpine.data('late', late));
-      const late = () => ({ text: 'Started' })`;
+    const code = `document.addEventListener('alpine:init', () => Alpine.data('late', create));
+      const create = () => ({ text: 'Started' })`;
     const own = `<script>document.addEventListener('alpine:init', () => log.push('page'))</script>`;
     await open({ head: PLAIN.head + ALPINE.head }, '<div data-bide data-bide-html="/part"></div>', {
       head: own,

@@ -30,6 +30,9 @@ test('every example downloads when its expression is met', async ({ page, demo, 
   await example('interaction').locator('input').pressSequentially('one two');
   await expect(example('interaction').locator('output')).toHaveText('2 words');
   await example('hover').locator('input').hover();
+  // The chart moves what is below it as it is drawn, so that comes before the clicks there.
+  await example('visible').locator('canvas').scrollIntoViewIfNeeded();
+  await page.waitForFunction('window.Chart?.getChart(document.querySelector("canvas"))');
   for (const title of ['event, by name', 'event, by id', 'and, or']) {
     await example(title).locator('button').first().click();
   }
@@ -39,7 +42,6 @@ test('every example downloads when its expression is met', async ({ page, demo, 
     await lazy.evaluate((element) => element.scrollIntoView());
     await expect(lazy).toHaveAttribute('data-bide-state', 'ready');
   }
-  await page.waitForFunction('window.Chart?.getChart(document.querySelector("canvas"))');
   await expect(page.locator('tbody')).toContainText('Mars');
 });
 

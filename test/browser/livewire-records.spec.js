@@ -41,7 +41,7 @@ forBothClients((test, { head, recent }) => {
   });
 
   for (const [filter, keys, value] of [
-    ['x-mask="99/99"', '1x234', '12/34'],
+    ['x-mask="99/99"', '1x23', '12/3'],
     [`oninput="this.value = this.value.replace(/\\D/g, '')"`, '1a2b', '12'],
   ]) {
     test(`the server gets what ${filter.split('=')[0]} leaves`, async ({

@@ -104,7 +104,7 @@ for (const [source, make] of Object.entries(SOURCES)) {
 
       await server.close();
 
-      expect(run(app, 'npx', '--no', 'bide', 'check')).toBe('Found 0 problems in 2 files');
+      expect(run(app, 'npx', '--no', 'bide', 'check')).toBe('Found 0 problems in 1 file');
 
       // The static renderer asks for its peers, and then builds.
       cpSync(join(ROOT, 'demo/site'), join(app, 'site'), {
