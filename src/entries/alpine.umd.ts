@@ -1,5 +1,5 @@
 import { installWithAlpine } from '../core/alpine/script-tag.js';
-import { takeHeadStart, UNKNOWN } from '../core/head-start/start.js';
+import { takeHeadStart, NEVER_EARLY } from '../core/head-start/start.js';
 import { alpineUrlOf } from '../core/head-start/urls.js';
 import { checkScriptOrder } from '../features/hints/set-up.js';
 import { preloadMapped } from '../features/recovery/preload.js';
@@ -10,7 +10,7 @@ if (hasDocument) {
   useWithAlpine();
   installWithAlpine();
   checkScriptOrder({ isNeeded: true });
-  takeHeadStart(alpineUrlOf, preloadMapped, UNKNOWN);
+  takeHeadStart(alpineUrlOf, preloadMapped, NEVER_EARLY);
 }
 
 exportAsUmd(Object.assign(plugin, { default: plugin }));

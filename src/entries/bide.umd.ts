@@ -1,5 +1,5 @@
 import { installWithAlpine } from '../core/alpine/script-tag.js';
-import { takeHeadStart, UNKNOWN } from '../core/head-start/start.js';
+import { takeHeadStart, NEVER_EARLY } from '../core/head-start/start.js';
 import { alpineUrlOf, plainUrlOf } from '../core/head-start/urls.js';
 import { startWithPage } from '../core/plain/script-tag.js';
 import { use } from '../core/use.js';
@@ -25,7 +25,7 @@ if (hasDocument && !window.Bide?.parse) {
   installWithAlpine();
   checkScriptOrder({ isNeeded: hasLazyElement() });
   const urlOf = (element: Element) => alpineUrlOf(element) || plainUrlOf(element);
-  takeHeadStart(urlOf, preloadMapped, UNKNOWN);
+  takeHeadStart(urlOf, preloadMapped, NEVER_EARLY);
 }
 
 exportAsUmd(api);

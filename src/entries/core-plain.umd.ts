@@ -1,5 +1,5 @@
 import { preloadUnpinned } from '../core/head-start/preload.js';
-import { takeHeadStart, UNKNOWN } from '../core/head-start/start.js';
+import { takeHeadStart, NEVER_EARLY } from '../core/head-start/start.js';
 import { plainUrlOf } from '../core/head-start/urls.js';
 import { startWithPage } from '../core/plain/script-tag.js';
 import { load } from '../core/island/load.js';
@@ -16,5 +16,5 @@ if (hasDocument && !window.Bide?.start) {
   const started = startWithPage();
   const loadOnceStarted: typeof load = (...given) => started.then(() => load(...given));
   window.Bide = { ...window.Bide, configure, defineStrategy, load: loadOnceStarted, start, when };
-  takeHeadStart(plainUrlOf, preloadUnpinned, UNKNOWN);
+  takeHeadStart(plainUrlOf, preloadUnpinned, NEVER_EARLY);
 }

@@ -1,7 +1,7 @@
 // Joins the names that the app has registered to the files that the build has made.
 import { posix } from 'node:path';
 import type { Rolldown } from 'vite';
-import { UNKNOWN } from '../core/head-start/start.js';
+import { NEVER_EARLY } from '../core/head-start/start.js';
 import { remember } from '../support/remember.js';
 import type { ChunkTable, Needs } from './browser/table.js';
 import type { Named, Registrations } from './registrations.js';
@@ -41,7 +41,7 @@ export const tableOf = (all: Registrations[], chunks: Chunk[], folder: string): 
   const modules = needsOf(all.flatMap((each) => each.modules));
   const defaults = [...new Set(all.flatMap((each) => each.defaults))];
   const bare =
-    defaults.length === 0 ? 'visible' : (defaults.length === 1 && defaults[0]) || UNKNOWN;
+    defaults.length === 0 ? 'visible' : (defaults.length === 1 && defaults[0]) || NEVER_EARLY;
   const files = [...places.keys()].map((file) => `./${posix.relative(folder, file)}`);
   return { files, named, components, modules, bare };
 };

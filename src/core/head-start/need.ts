@@ -10,7 +10,7 @@ export const LAZY = '[x-load],[data-bide]';
 const LASTING = ['eager', 'immediate', 'media', 'save-data'];
 
 // With these, Alpine may hide an element before it has been seen.
-const HIDING_ATTRIBUTE = / x-(show|bind )|:(hidden|class|style|open)/;
+const HIDING_ATTRIBUTE = /^x-(show|bind$)|:(hidden|class|style|open)/;
 
 /** The browser may have yet to scroll to an anchor, or to where the visitor was before. */
 const opensAtTop = () => {
@@ -21,7 +21,7 @@ const opensAtTop = () => {
 /** A lazy component's own directives run only once it has been seen. */
 const mayBeHidden = (element: Element) =>
   !element.hasAttribute('x-load') &&
-  HIDING_ATTRIBUTE.test(` ${element.getAttributeNames().join(' ')} `);
+  element.getAttributeNames().some((name) => HIDING_ATTRIBUTE.test(name));
 
 /** Whether what is in view now will be so once the page has started. A class on the body is for a theme. */
 const staysInView = (element: Element | null): boolean =>

@@ -6,8 +6,8 @@ import { after } from '../../support/timers.js';
 import { islandsAt } from '../island/registry.js';
 import { LAZY, whenNeeded } from './need.js';
 
-/** For an empty `x-load` that is not to be preloaded: only the page could meet this. */
-export const UNKNOWN = 'event';
+/** An expression that the head start never takes for met, for an empty `x-load` that it is to leave alone. */
+export const NEVER_EARLY = 'event';
 
 // In ms. If the site's scripts are here already, they run within this, and there is no time to use.
 const GRACE = 20;

@@ -35,7 +35,7 @@ const mismatchIn = (exports: unknown, wanted: string, tag?: string | false | nul
 
 const adviceOn = (error: unknown, source: unknown) => {
   if (source instanceof Promise) return '. It is a promise: write () => import(...)';
-  return COMMONJS.test(String(error)) ? '. It is CommonJS: write export default' : '';
+  return COMMONJS.test(String(error)) ? '. It is CommonJS, not an ES module' : '';
 };
 
 const explain = (island: Island, error: unknown) => {

@@ -19,7 +19,7 @@ import { protectTyping } from './typing.js';
 // An effect runs one microtask after a change, and what watches that effect one later.
 const MICROTASKS_TO_SETTLE = 3;
 
-let playing: Promise<void> | undefined;
+let playing: Promise<unknown> | undefined;
 /** What the end of the playback is to stop. */
 const stops: Stop[] = [];
 let restoreFocus: Stop | undefined;
@@ -148,7 +148,7 @@ export const play = (onDone: () => void) => {
     onDone();
   };
   if (playing) return;
-  if (entries.some(isDue)) playing = playAll().then(finish, finish);
+  if (entries.some(isDue)) playing = playAll().finally(finish);
   else finish();
 };
 

@@ -12,7 +12,7 @@ export interface Signer {
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
-const LONE_SURROGATE = /\p{Cs}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** UTF-8 writes every lone surrogate as U+FFFD, so a text that has one is signed in its escaped form. */
 const bytesOf = (purpose: Purpose, text: string) =>

@@ -82,10 +82,12 @@ export const addText = (place: Place, text: string) => {
   for (const character of text) addDecoded(place, character);
 };
 
+const mayBeScript = ({ scheme, script, isCode }: UrlSoFar = {}) =>
+  scheme !== undefined || script !== undefined || isCode === true;
+
 /** Whether a text could finish a character reference that the template has begun, where that would matter. */
 export const hasOpenReference = ({ reference, url, attribute }: Place) =>
-  reference !== '' &&
-  (isCodeAttribute(attribute) || attribute === 'values' || Object.keys(url ?? {}).length > 0);
+  reference !== '' && (isCodeAttribute(attribute) || attribute === 'values' || mayBeScript(url));
 
 const percentOf = (character: string) => `%${character.charCodeAt(0).toString(16)}`;
 
