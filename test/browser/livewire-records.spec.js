@@ -199,3 +199,13 @@ bideTest(
     expect(posts[1].map(({ snapshot }) => JSON.parse(snapshot).memo.name)).toEqual(['One']);
   },
 );
+
+bideTest(
+  'a mask whose text the field refuses does not hang the page',
+  async ({ livewire, still }) => {
+    const field = '<input type="number" wire:model="text" x-mask="99/99">';
+    await livewire({ Page: showing({ text: '' }, field) }, { tail: WITH_MASK });
+    await still(`void (Livewire.first().text = '1234')`).toBeUndefined();
+    await still('Livewire.first().text').toBe('12/34');
+  },
+);

@@ -108,6 +108,8 @@ export const bindModel: Bind = (directive, stops) => {
   const model: Accessors = {
     get: () => getPath(liveData(component), path),
     set(next) {
+      // A field that cannot take the formatted text would be painted for ever.
+      if (isShowing && isSame(next, current())) return;
       write(component, path, next);
       if (!isShowing) afterEdit();
     },
