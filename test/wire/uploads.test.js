@@ -564,3 +564,9 @@ test('shortening a name gives it no extension', async () => {
   await upload(png(`${'a'.repeat(195)}.html${'x'.repeat(50)}`));
   expect(await use((photo) => photo.store(join(root, 'kept')))).toMatch(/a_html$/);
 });
+
+test('with a lifetime that is no number, an upload waits as by default', async () => {
+  const { upload, use } = await open({ uploadsLifetime: NaN });
+  await upload(png());
+  expect(await use((photo) => photo.getSize())).toBe(PNG.length);
+});

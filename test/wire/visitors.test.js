@@ -186,7 +186,12 @@ test('a wrong method is told the right ones', async () => {
   expect((await ask('/wire/preview', 'POST')).headers.get('allow')).toBe('GET, HEAD');
 });
 
-test.each(['uploadsLifetime', 'uploadsQuota'])('%s must be an amount', (name) => {
-  for (const value of [NaN, -1, 'a day']) expect(() => hostOf({}, { [name]: value })).toThrow(name);
-  expect(() => hostOf({}, { [name]: '1000' })).not.toThrow();
+test.each([NaN, -1, 'a day'])('%s is refused as a quota, and reported as a lifetime', (value) => {
+  expect(() => hostOf({}, { uploadsQuota: value })).toThrow('uploadsQuota');
+  expect(hostOf({}, { uploadsLifetime: value }).faults).toEqual([
+    expect.stringContaining('uploadsLifetime'),
+  ]);
 });
+
+test('an amount may be a text', () =>
+  expect(hostOf({}, { uploadsQuota: '1000', uploadsLifetime: '1000' }).faults).toEqual([]));

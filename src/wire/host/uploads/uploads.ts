@@ -36,16 +36,23 @@ const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const OWN_FILE = /^[\da-f]{32}(\.json|\.draft)?$/;
 
-/** One from an environment variable may be a text. */
-const amountIn = (
-  options: UploadOptions,
-  name: 'uploadsLifetime' | 'uploadsQuota',
-  unit: string,
+/** Undefined if it is no amount. One from an environment variable may be a text. */
+const amountIn = (given: unknown) => (Number(given) >= 0 ? Number(given) : undefined);
+
+/** A host that takes no uploads works with a bad one, so that is only reported. */
+const lifetimeIn = (
+  { uploadsLifetime: given }: UploadOptions,
+  onError: Surroundings['onError'],
 ) => {
-  const given = options[name];
-  if (given === undefined) return undefined;
-  if (Number(given) >= 0) return Number(given);
-  throw new Mistake(`expected an ${name} in ${unit}, not "${given}"`);
+  if (given !== undefined && amountIn(given) === undefined)
+    onError(new Mistake(`expected an uploadsLifetime in ms, not "${given}". It is taken as a day`));
+  return amountIn(given) ?? 24 * HOUR;
+};
+
+const quotaIn = ({ uploadsQuota: given }: UploadOptions) => {
+  if (given !== undefined && amountIn(given) === undefined)
+    throw new Mistake(`expected an uploadsQuota in bytes, not "${given}"`);
+  return amountIn(given);
 };
 
 export type Uploads = ReturnType<typeof createUploads>;
@@ -56,7 +63,7 @@ export const createUploads = (
   { signer, publicPath, appIds, onError }: Surroundings,
 ) => {
   const { uploadsStoragePath } = options;
-  const lifetime = amountIn(options, 'uploadsLifetime', 'ms') ?? 24 * HOUR;
+  const lifetime = lifetimeIn(options, onError);
   let chosen: Storages | undefined = options.uploadsStorage && only(options.uploadsStorage);
   const storages = () => (chosen ??= defaultStorages(uploadsStoragePath, appIds));
   const storage = () => storages().current;
@@ -136,7 +143,7 @@ export const createUploads = (
   rulesOf(rules);
   for (const warning of typeWarningsFor(rules)) onError(new Mistake(warning));
 
-  const quota = createQuota(amountIn(options, 'uploadsQuota', 'bytes'), {
+  const quota = createQuota(quotaIn(options), {
     storage,
     lifetime,
     onError,
