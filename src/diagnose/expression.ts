@@ -1,6 +1,7 @@
 import { tokensOf } from '../core/language/tokens.js';
 import type { Strategy, StrategyError, Vocabulary } from '../core/language/types.js';
 import { parseWithHints } from '../features/hints/expressions.js';
+import { conditionsIn } from './conditions.js';
 import { diagnoseMedia } from './media.js';
 import { diagnosePrecedence } from './precedence.js';
 import { withQueriesBracketed } from './rewrites.js';
@@ -25,10 +26,8 @@ const EXAMPLES = new Map([
   ['media', 'media(min-width: 60em)'],
 ]);
 
-const queriesIn = (strategy: Strategy): string[] => {
-  if ('operator' in strategy) return strategy.operands.flatMap(queriesIn);
-  return strategy.name === 'media' ? [strategy.argument] : [];
-};
+const queriesIn = (strategy: Strategy) =>
+  conditionsIn(strategy).flatMap(({ name, argument }) => (name === 'media' ? argument : []));
 
 const diagnoseQueries = (expression: string, strategy: Strategy) => {
   let searchFrom = 0;

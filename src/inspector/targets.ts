@@ -1,13 +1,10 @@
 // What keeps a visitor from ever meeting a trigger.
 import type { Island } from '../core/island/island.js';
-import type { Condition, Strategy } from '../core/language/types.js';
+import { conditionsIn } from '../diagnose/conditions.js';
 import { splitTarget } from '../features/layout/by-id.js';
 import type { Diagnosis } from '../diagnose/types.js';
 import { findAll } from '../support/tree.js';
 import { nodesOf } from './tracker.js';
-
-const conditionsIn = (strategy: Strategy): Condition[] =>
-  'operator' in strategy ? strategy.operands.flatMap(conditionsIn) : [strategy];
 
 const hasSize = (element: Element) => {
   const { width, height } = element.getBoundingClientRect();

@@ -38,6 +38,9 @@ const noteEdit = (control: Control) => {
 const isControl = (element: Element): element is Control =>
   element.matches('input:not([type=file]),textarea,select');
 
-/** Call it before the start, and what it gives afterwards. */
+/**
+ * Call it before the start, and what it gives afterwards. It gives nothing in the whole scripts, whose
+ * build leaves it out, since `replay` does this job.
+ */
 export const noteEdits = (root: Element): (() => void)[] | undefined =>
   [root, ...root.querySelectorAll('*')].filter(isControl).filter(isEdited).map(noteEdit);

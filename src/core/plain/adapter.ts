@@ -22,7 +22,10 @@ const download = (island: Island): Start | Promise<Start> => {
   const mount = module ? importMount(island, module) : undefined;
   // Only then are the element's children certain to be there. Asked now, it covers deferred scripts.
   const parsed = untilParsed();
-  return andThen(mount, (found) => andThen(parsed, () => () => found && runMount(island, found)));
+  return andThen(mount, (found) => {
+    const start: Start = () => found && runMount(island, found);
+    return andThen(parsed, () => start);
+  });
 };
 
 /** `isInScope` says whether it may run an element. */

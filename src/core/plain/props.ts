@@ -18,5 +18,6 @@ export const props = <Props = Record<string, unknown>>(element: Element): Props 
 
   const tree = element.getRootNode() as Partial<NonElementParentNode>;
   const script = tree.getElementById?.(id) ?? document.getElementById(id);
-  return parseProps<Props>(script?.textContent ?? 'a missing element', `#${id}`);
+  if (!script) throw new Error(`Bide: expected JSON in #${id}, not a missing element`);
+  return parseProps<Props>(script.textContent, `#${id}`);
 };

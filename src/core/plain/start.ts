@@ -17,6 +17,9 @@ const plain = /* @__PURE__ */ shared('plain', () => {
   return { scopes, adapter, watcher: undefined as Watcher | undefined };
 });
 
+/** An urgency. What was removed is cleaned up before whatever has taken its place starts. */
+const BEFORE_ANY_START = 2;
+
 /**
  * A running element that is removed lives until the next task. A library that swaps pages takes a moment
  * to copy the old one for its history, and to put what it keeps into the new one.
@@ -24,8 +27,7 @@ const plain = /* @__PURE__ */ shared('plain', () => {
 const sync: typeof syncNow = (element, adapter) => {
   const island = islandOf(element, 'plain');
   if (element.isConnected || island?.phase !== 'ready') return syncNow(element, adapter);
-  // It is to be cleaned up before whatever has taken its place starts.
-  island.urgency = 2;
+  island.urgency = BEFORE_ANY_START;
   enqueue(island, () => syncNow(element, adapter));
 };
 
