@@ -5,17 +5,6 @@ import { islandsAt } from '../island/registry.js';
 /** The longest that an act is held, in ms. */
 export const PATIENCE = 3000;
 
-/** A click with its press, or a submit. */
-export const ACTS = [
-  'pointerdown',
-  'mousedown',
-  'pointerup',
-  'mouseup',
-  'pointercancel',
-  'click',
-  'submit',
-];
-
 /** The innermost island on an event's path that has woken, and has yet to start. */
 export const unreadyOn = (path: Element[]) =>
   path

@@ -3,10 +3,11 @@ import { captureAt } from '../../support/listen.js';
 import { isElement } from '../../support/tree.js';
 import { queue } from '../island/queue.js';
 import { through } from '../points.js';
-import { ACTS, isForScript, unreadyOn } from './acts.js';
+import { isForScript, unreadyOn } from './acts.js';
 import { holdOrPass } from './queue.js';
 
-export const HEARD = [...ACTS, 'beforeinput', 'keydown'];
+const PRESS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'pointercancel'];
+export const HEARD = [...PRESS, 'click', 'submit', 'beforeinput', 'keydown'];
 
 // In ms. No island changes between a press and its click, unless that takes longer than this.
 const LONGEST_PRESS = 1000;

@@ -7,17 +7,19 @@ const OWN_WINDOW = /^(_self|_parent|_top|)$/i;
 // Where a link is only there to be clicked.
 const NOWHERE = /^(#$|javascript:)/i;
 
-interface Navigation {
+export interface Navigation {
   /** The link, or the button that sends the form. */
   source?: Element | null;
   form?: HTMLFormElement;
   target?: string | null;
+  /** Whether a start has taken the link or form away. */
+  isReplaced?: boolean;
 }
 
 /** How an event leads to another address, if it does. */
-export const navigationOf = (event: Event | undefined, path: Element[]): Navigation | undefined => {
+export const navigationOf = (event: Event, path: Element[]): Navigation | undefined => {
   const isSubmit = event instanceof SubmitEvent;
-  if (!isSubmit && event?.type !== 'click') return undefined;
+  if (!isSubmit && event.type !== 'click') return undefined;
   const source = isSubmit ? event.submitter : path.find((each) => matches(each, LINK_OR_BUTTON));
   const { form: owner, type = '' } = (source ?? {}) as Partial<HTMLButtonElement>;
   const form = isSubmit ? (path[0] as HTMLFormElement) : /submit|image/.test(type) && owner;
@@ -46,17 +48,13 @@ const hidesFocus = (target: Element) =>
 
 /** A tick, a picker or a new window takes the real click. */
 export const canBeHeld = (event: Event, path: Element[]) => {
+  const { type, isTrusted, cancelable } = event;
   // Any other that a script has made either has no effect, or cannot be kept from having it.
-  const isAct =
-    event.type === 'click'
-      ? event instanceof MouseEvent
-      : event.type === 'submit' && event.isTrusted;
-  if (!isAct || !event.cancelable || !path[0]) return false;
+  const isAct = event instanceof MouseEvent ? type === 'click' : type === 'submit' && isTrusted;
+  if (!isAct || !cancelable || !path[0] || hidesFocus(path[0])) return false;
   const navigation = navigationOf(event, path);
   if (navigation && opensWindow(navigation)) return false;
   // Each of these takes the click from a label around it.
   const nearest = path.findIndex((each) => matches(each, `${LINK_OR_BUTTON},summary,[type=reset]`));
-  return (
-    !needsRealClick(event, nearest < 0 ? path : path.slice(0, nearest)) && !hidesFocus(path[0])
-  );
+  return !needsRealClick(event, nearest < 0 ? path : path.slice(0, nearest));
 };

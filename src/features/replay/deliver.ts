@@ -1,13 +1,12 @@
 // Sends a held click or submit again, for every handler to hear and the browser to act on.
 import { resend } from '../../core/early/acts.js';
 import { matches } from '../../support/tree.js';
-import { navigationOf } from './activation.js';
-import { asBefore, rewound } from './edits.js';
-import { entries, entryOf, remove, type Entry } from './journal.js';
+import { rewind, rewound } from './edits.js';
+import { changesIn, entries, isHeld, type Entry } from './journal.js';
 import { protectTyping } from './typing.js';
 
-/** Set during a delivery: the events that come of it, with their paths. */
-export let outcome: Map<Event, Element[]> | undefined;
+/** Set during a delivery: the events that come of it. */
+export let outcome: Map<Event, Entry> | undefined;
 
 /** A custom element that has been upgraded since shows its text through a slot. */
 const throughSlot = (path: Element[]) => {
@@ -18,8 +17,7 @@ const throughSlot = (path: Element[]) => {
 };
 
 /** Follows a link, or sends a form, that a start has taken away. A form must be in the page to be sent. */
-const navigateWithout = (event: Event, path: Element[]) => {
-  const { form, source } = navigationOf(event, path) ?? {};
+const navigateWithout = ({ path, navigation: { form, source } = {} }: Entry) => {
   if (!form) return source?.cloneNode().dispatchEvent(new MouseEvent('click'));
   // It would only reload the page.
   if (!matches(form, '[action],[method],[target]') && !source?.hasAttribute('formaction')) return;
@@ -29,47 +27,36 @@ const navigateWithout = (event: Event, path: Element[]) => {
   if (isGone) Element.prototype.remove.call(form);
 };
 
-/** Whether the browser has gone on to follow a link or send a form. */
-const hasLedAway = (sent: Map<Event, Element[]>) => {
-  const last = [...sent].findLast((each) => navigationOf(...each));
-  return last !== undefined && !last[0].defaultPrevented;
-};
-
 /**
  * Sends it with the values of its time. The islands that have yet to start are told when they do,
  * unless it has led away: a handler would do the same again. True if it has.
  */
 export const deliver = (entry: Entry) => {
-  const { event, path, owed, cause } = entry;
-  if (!event || !entries.includes(entry)) return false;
-  const later = entries.slice(entries.indexOf(entry) + 1).flatMap(({ changes }) => changes);
-  // The playback looks after the field that the visitor is typing in, if that is part of it.
-  const protection =
-    later.some(({ control }) => !rewound.has(control)) &&
-    path[0] &&
-    protectTyping(path[0], entries);
-  const sent = (outcome = new Map<Event, Element[]>());
-  Object.assign(entry, { event: undefined, isHeld: false });
-  asBefore(later, () => {
-    resend(event, event.type === 'click' ? throughSlot(path) : path);
-    const [copy] = sent.keys();
-    if (entry.isReplaced && !copy?.defaultPrevented) navigateWithout(event, path);
-  });
+  const { event, path, navigation, cause } = entry;
+  const place = entries.indexOf(entry);
+  if (place < 0) return false;
+  // The playback looks after the controls that it has wound back.
+  const later = changesIn(entries.slice(place)).filter(({ control }) => !rewound.has(control));
+  const stopProtecting = protectTyping(path[0] ?? document, later[0] ? entries : []);
+  const showPresent = rewind(later);
+  entries.splice(place, 1);
+  outcome = new Map();
+  resend(event, event.type === 'click' ? throughSlot(path) : path);
+  if (navigation?.isReplaced && ![...outcome.keys()][0]?.defaultPrevented) navigateWithout(entry);
+  const sent = [...outcome.values()];
   outcome = undefined;
-  if (protection) protection();
+  showPresent();
+  stopProtecting();
 
-  const isAway = hasLedAway(sent);
-  const unstarted = [...owed].filter(({ phase }) => phase !== 'ready' && phase !== 'ended');
-  const heard = isAway || !unstarted[0] ? [] : [...sent].map((each) => entryOf(unstarted, ...each));
-  for (const each of heard) each.cause = each === heard[0] ? cause : heard[0];
-  entries.splice(entries.indexOf(entry) + 1, 0, ...heard);
-  if (entry.changes.length === 0) remove(entry);
-  return isAway;
+  const hasLedAway = sent.findLast((each) => each.navigation)?.event.defaultPrevented === false;
+  const owed = entry.owed.filter(({ phase }) => phase !== 'ready' && phase !== 'ended');
+  for (const each of sent) Object.assign(each, { owed, cause: each === sent[0] ? cause : sent[0] });
+  if (owed[0] && !hasLedAway) entries.splice(place, 0, ...sent);
+  return hasLedAway;
 };
 
 /** Lets the page have these acts now, if they are still held. */
-export const release = (due: Entry[]) => due.filter(({ isHeld }) => isHeld).forEach(deliver);
+export const release = (due: Entry[]) => due.filter(isHeld).forEach(deliver);
 
 /** A link or form stays held, since its handler may be there to prevent it. */
-export const releaseHarmless = (due: Entry[]) =>
-  release(due.filter(({ event, path }) => !navigationOf(event, path)));
+export const releaseHarmless = (due: Entry[]) => release(due.filter((each) => !each.navigation));

@@ -1,28 +1,16 @@
 // Notes each change to a control, and makes it again on whatever the component has put there since.
 import { modelAttributeOf, updateModel } from '../../core/alpine/edits.js';
 import { modelOf } from '../../core/alpine/private-fields.js';
-import { enteredIn, isBox, type Control } from '../../core/early/controls.js';
+import { enteredIn, isBox, twinOf, type Control } from '../../core/early/controls.js';
 import { findAll } from '../../support/tree.js';
-import {
-  contentOf,
-  CONTROLS,
-  firstContentOf,
-  isSameContent,
-  isTyped,
-  setAsVisitor,
-  setContent,
-  type Content,
-} from './controls.js';
-import { isShielded } from './shield.js';
+import { contentOf, holds, isTyped, setAsVisitor, setContent, type Content } from './controls.js';
 
 export interface Change {
   control: Control;
   readonly before: Content;
   readonly after: Content;
-  /** Set if no event of its own tells of it. A script may have made it. */
-  readonly isSilent: boolean;
-  /** The text that was typed, and where the caret was after that. */
-  readonly typed?: string | null;
+  /** The event that tells of it. With none, a script may have made it. */
+  readonly edit?: Partial<InputEvent>;
   readonly caret?: number | null;
 }
 
@@ -32,33 +20,26 @@ const known = new WeakMap<Control, Content>();
 /** The controls that show the past, and whether each has had its first change again. */
 export const rewound = new Map<Control, boolean>();
 
+/** The controls whose last edit a model has yet to take, for this in its attribute. */
+export const delayed = new Set<Control>();
+const DELAY = /\.(debounce|throttle)/;
+
+// No `change` follows an `input` that a password manager or the like has sent.
+const isEdit = ({ type, isTrusted }: Event, control: Control) =>
+  (type === 'input' && isTrusted) || type === 'change' || (type === 'click' && isBox(control));
+
 /** The changes inside an element since it was last looked at, as an event comes. */
 export const takeChanges = (root: Element, event?: Event, target?: Element): Change[] =>
-  findAll<Control>(root, CONTROLS).flatMap((control) => {
+  findAll<Control>(root, 'input,textarea,select').flatMap((control) => {
     if (rewound.has(control)) return [];
-    const before = known.get(control) ?? firstContentOf(control);
+    const { defaultValue, selectionEnd: caret } = control as HTMLInputElement;
+    const asParsed = () => contentOf(holds(control, defaultValue) ? control : twinOf(control));
+    const before = known.get(control) ?? asParsed();
     const after = contentOf(control);
     known.set(control, after);
-    if (isSameContent(before, after)) return [];
-    const { type, isTrusted, data: typed } = (event ?? {}) as Partial<InputEvent>;
-    // No `change` follows an `input` that a password manager or the like has sent.
-    const isEdit =
-      (type === 'input' && isTrusted) || type === 'change' || (type === 'click' && isBox(control));
-    const caret = (control as HTMLInputElement).selectionEnd;
-    return { control, before, after, isSilent: !isEdit || control !== target, typed, caret };
+    const edit = event && control === target && isEdit(event, control) ? event : undefined;
+    return holds(control, before) ? [] : { control, before, after, edit, caret };
   });
-
-const firstContents = (changes: Change[]) =>
-  new Map([...changes].reverse().map(({ control, before }) => [control, before]));
-
-/** Winds each control back to before these changes, unless a start has put something else in it. */
-export const rewind = (changes: Change[]) => {
-  for (const [control, before] of firstContents(changes)) {
-    const isAsLeft = rewound.has(control) || isSameContent(contentOf(control), known.get(control));
-    if (isAsLeft) setContent(control, before);
-    rewound.set(control, false);
-  }
-};
 
 /** Notes what the controls of these changes hold, and gives the way to put that back. */
 export const saveContents = (changes: Change[]) => {
@@ -66,25 +47,28 @@ export const saveContents = (changes: Change[]) => {
   return () => present.forEach((content, control) => setContent(control, content));
 };
 
-/** Does something while the controls hold what they did before these changes. */
-export const asBefore = (changes: Change[], work: () => void) => {
-  const later = changes.filter(({ control }) => !rewound.has(control));
-  const restore = saveContents(later);
-  firstContents(later).forEach((before, control) => setContent(control, before));
-  work();
-  restore();
+/** Winds each control back, unless a start has put something else in it. Gives the way to undo that. */
+export const rewind = (changes: Change[]) => {
+  const restore = saveContents(changes);
+  const first = new Map([...changes].reverse().map(({ control, before }) => [control, before]));
+  for (const [control, before] of first) {
+    if (rewound.has(control) || holds(control, known.get(control))) setContent(control, before);
+    rewound.set(control, false);
+  }
+  return () => {
+    restore();
+    for (const { control } of changes) rewound.delete(control);
+  };
 };
 
 /** Makes an edit to another text than it was made to, counting from the end. */
-const rebase = (change: Change, text: string, keepsUnseen: boolean) => {
+const rebase = ({ edit, caret, ...change }: Change, text: string, keepsUnseen: boolean) => {
   const [before, after] = [change.before, change.after] as [string, string];
-  const tail = after.slice(change.caret ?? after.length);
-  if (!before.endsWith(tail)) return after;
-  const mostKept =
-    Math.min(before.length, after.length - (change.typed?.length ?? 0)) - tail.length;
+  const tail = after.slice(caret ?? after.length);
+  const mostKept = Math.min(before.length, after.length - (edit?.data?.length ?? 0)) - tail.length;
   let head = 0;
   while (head < mostKept && before[head] === after[head]) head++;
-  if (head === 0 && !tail && !keepsUnseen) return after;
+  if (!before.endsWith(tail) || (head === 0 && !tail && !keepsUnseen)) return after;
   const end = Math.max(0, text.length - tail.length);
   const start = Math.max(0, text.length - (before.length - head));
   return text.slice(0, start) + after.slice(head, after.length - tail.length) + text.slice(end);
@@ -92,21 +76,19 @@ const rebase = (change: Change, text: string, keepsUnseen: boolean) => {
 
 /** Has `x-model` take a control's value now, with no event. */
 export const tellModel = (control: Control) => {
+  delayed.delete(control);
   if (modelOf(control) && control.type !== 'file') updateModel(control, enteredIn(control));
 };
 
-export const hasDelayedModel = (control: Control) =>
-  modelOf(control) && /\.(debounce|throttle)/.test(modelAttributeOf(control));
-
 /** Makes a change again. A handler may have cleared the field since, or a mask formatted it. */
 export const redo = (change: Change) => {
-  const { control, before, after, isSilent } = change;
-  const present = contentOf(control);
+  const { control, before, after, edit } = change;
   // The visitor had no chance to see the model's text in a textarea that came empty.
   const keepsUnseen = control.matches('textarea:empty');
-  const isRebased = isTyped(control) && present !== before && (keepsUnseen || rewound.get(control));
-  const content = isRebased ? rebase(change, present as string, keepsUnseen) : after;
-  (isShielded(control) ? setContent : setAsVisitor)(control, content);
+  const isRebased =
+    isTyped(control) && !holds(control, before) && (keepsUnseen || rewound.get(control));
+  setAsVisitor(control, isRebased ? rebase(change, control.value, keepsUnseen) : after);
   rewound.set(control, true);
-  if (isSilent) tellModel(control);
+  if (!edit) tellModel(control);
+  else if (modelOf(control) && DELAY.test(modelAttributeOf(control))) delayed.add(control);
 };

@@ -1,76 +1,84 @@
 // What the visitor has done in the page's lazy elements, in order, until their code has been told.
 import type { Island } from '../../core/island/island.js';
+import { remember } from '../../support/remember.js';
 import { after } from '../../support/timers.js';
+import { navigationOf, type Navigation } from './activation.js';
 import type { Change } from './edits.js';
-import { newListeners, type NewListener } from './new-listeners.js';
 
 export interface Entry {
-  /** Unset if there are only changes. */
-  event?: Event;
+  readonly event: Event;
   /** The target and the elements around it, as they were. Empty for an event on `window`. */
-  path: Element[];
+  readonly path: Element[];
+  readonly navigation?: Navigation;
+  /** The islands that have yet to be told of it. */
+  owed: Island[];
   /** What the controls had come to hold by the time of the event. */
   changes: Change[];
-  /** The islands that have yet to be told of it. */
-  readonly owed: Set<Island>;
-  /** Those of the new listeners that have heard it. */
-  readonly heardBy: Set<NewListener>;
-  /** Set while no handler has heard it. Otherwise only the islands' own have missed it. */
-  isHeld?: boolean;
+  /** Set while no handler has heard it: the time by which the page's own must. */
+  heldUntil?: number;
   /** The key or click whose default this was. If that is prevented, this never happened. */
   cause?: Entry;
   isCancelled?: boolean;
-  /** Whether a start has taken its link or form away. */
-  isReplaced?: boolean;
 }
 
 export const entries: Entry[] = [];
 
 export const isLoading = ({ state, phase }: Island) => state === 'loading' && phase !== 'ready';
 
-export const entryOf = (islands: Island[], event?: Event, path: Element[] = []): Entry => ({
-  event,
-  path,
-  changes: [],
-  owed: new Set(islands),
-  heardBy: new Set(newListeners()),
-});
+export const isHeld = ({ heldUntil }: Entry) => heldUntil !== undefined;
 
-export const entriesFor = (island: Island) => entries.filter(({ owed }) => owed.has(island));
+export const entryOf = (owed: Island[], event: Event, path: Element[] = []): Entry => {
+  return { event, path, navigation: navigationOf(event, path), owed, changes: [] };
+};
 
-export const remove = (entry: Entry) => {
-  if (entries.includes(entry)) entries.splice(entries.indexOf(entry), 1);
+export const entriesFor = (island: Island) => entries.filter(({ owed }) => owed.includes(island));
+
+export const changesIn = (some: Entry[]) => some.flatMap(({ changes }) => changes);
+
+/** Adds changes that no event tells of. No listener has the type of their entry's. */
+export const noteChanges = (owed: Island[], changes: Change[], place = entries.length) => {
+  if (changes[0]) entries.splice(place, 0, { ...entryOf(owed, new Event('')), changes });
 };
 
 /** Takes these islands off an entry, which goes when none is left. */
-export const strikeOff = (entry: Entry, islands: Island[]) => {
-  for (const island of islands) entry.owed.delete(island);
-  if (entry.owed.size === 0) remove(entry);
+export const strikeOff = (entry: Entry, islands = entry.owed) => {
+  entry.owed = entry.owed.filter((each) => !islands.includes(each));
+  if (!entry.owed[0] && entries.includes(entry)) entries.splice(entries.indexOf(entry), 1);
 };
 
 /** The key or click that the browser is acting on. */
 let acting: Entry | undefined;
 
 const follows = ({ event, path: [target] }: Entry, cause: Entry) => {
-  const isEdit = event?.type === 'input' || event?.type === 'change';
-  const isClick = event?.type === 'click';
-  if (cause.event?.type === 'keydown') {
-    return isEdit || event?.type === 'submit' || (isClick && (event as MouseEvent).detail === 0);
-  }
+  const { type, detail } = event as UIEvent;
+  const isEdit = type === 'input' || type === 'change';
+  if (cause.event.type === 'keydown')
+    return isEdit || type === 'submit' || (type === 'click' && detail === 0);
   const isByLabel = cause.path.some((each) => (each as HTMLLabelElement).control === target);
-  return isClick ? isByLabel : isEdit && target === cause.path[0];
+  return type === 'click' ? isByLabel : isEdit && target === cause.path[0];
 };
 
-/** Notes the key or click that an entry comes of, if any. */
-export const linkToCause = (entry: Entry) => {
+/** An event is heard on `window`, on the document, and at each shadow root on its way in. */
+const noted = new WeakMap<Event, Entry>();
+
+const append = (event: Event, path: Element[]) => {
+  const { type, key } = event as KeyboardEvent;
+  // The browser clears the related target of an event that has been in a shadow root.
+  const kept = event instanceof FocusEvent ? new FocusEvent(type, event) : event;
+  const entry = entryOf([], kept, path);
   if (acting && follows(entry, acting)) entry.cause = acting;
-  const { type, key } = entry.event as KeyboardEvent;
+  entries.push(entry);
   // The space bar clicks as it comes up.
-  const isSpaceUp = type === 'keyup' && key === ' ';
-  if (!isSpaceUp && type !== 'keydown' && type !== 'click') return;
-  const act = isSpaceUp ? entries.findLast(({ event }) => event?.type === 'keydown') : entry;
-  acting = act;
-  after(0, () => {
-    if (acting === act) acting = undefined;
-  });
+  const begun = type === 'keyup' && key === ' ' ? 'keydown' : type;
+  if (begun === 'keydown' || begun === 'click') {
+    const act = (acting = entries.findLast((each) => each.event.type === begun));
+    after(0, () => (acting = acting === act ? undefined : acting));
+  }
+  return entry;
+};
+
+/** Notes that these islands have missed an event. */
+export const note = (event: Event, path: Element[], islands: Island[]) => {
+  const entry = remember(noted, event, () => append(event, path));
+  return Object.assign(entry, { owed: [...new Set([...entry.owed, ...islands])] });
 };

@@ -1,68 +1,106 @@
-// Tells listeners of an event that they have missed, and tells no one else.
+// Tells the listeners that starts add of the events that they have missed, and tells no one else.
+// The DOM has no list of listeners, so `addEventListener` is watched while there is something to tell.
 import type { Island } from '../../core/island/island.js';
 import { on } from '../../support/on.js';
-import { stopAll } from '../../support/stop.js';
+import { remember } from '../../support/remember.js';
+import { spyOn, type ListenerArguments } from '../../support/spy.js';
+import { stopAll, type Stop } from '../../support/stop.js';
 import { matches } from '../../support/tree.js';
-import type { Entry } from './journal.js';
-import { FORERUNNERS, listeners, newListeners, RETOLD, type NewListener } from './new-listeners.js';
+import { entries, type Entry } from './journal.js';
 
+interface Listener {
+  readonly target: EventTarget;
+  readonly type: string;
+  readonly callback: EventListenerOrEventListenerObject | null;
+  /** Unset for a handler such as `onclick`. */
+  readonly options?: AddEventListenerOptions;
+  /** After a start's first `await`, nothing says whose code is running. It may then be anyone's. */
+  readonly owner?: Island;
+}
+
+/** An event of this type takes the real one's path, where only the chosen listeners hear it. */
+const RETOLD = 'bide:retold';
 // A list that the start hides has opened by itself, and the visitor may have shut it unheard.
 const OUT_OF_REACH = ':disabled,button:disabled *,select[hidden]';
 
-const copies = new WeakSet<Event>();
+let listeners: Listener[] = [];
+const heardBy = new Map<Event, Listener[]>();
+const spies: Stop[] = [];
+export const copies = new WeakSet<Event>();
+let owner: Island | undefined;
 
-export const isRetold = (event: Event) => copies.has(event);
+const isSameAs = (one: Listener) => (other: Listener) =>
+  one.callback === other.callback &&
+  one.target === other.target &&
+  one.type === other.type &&
+  !one.options?.capture === !other.options?.capture;
 
-const call = (listener: NewListener, event: Event) => {
+const note = (target: EventTarget, [type, callback, given]: ListenerArguments, isAdded = false) => {
+  const options = typeof given === 'object' ? { ...given } : { capture: given };
+  const listener = { target, type, callback, options, owner };
+  const same = listeners.find(isSameAs(listener));
+  if (isAdded && !same) listeners.push(listener);
+  if (!isAdded) listeners = listeners.filter((each) => each !== same);
+};
+
+const listenersFor = ({ event: { type }, path }: Entry): Listener[] => {
+  const handlers = [window, document, ...path].map((target) => {
+    return { target, type, callback: Reflect.get(target, `on${type}`) as EventListener | null };
+  });
+  return [...handlers, ...listeners].filter((each) => each.type === type && each.callback);
+};
+
+/** Any listener that is added from now on has missed all that is in the journal. */
+export const watchListeners = () => {
+  for (const entry of entries) remember(heardBy, entry.event, () => listenersFor(entry));
+  if (spies[0]) return;
+  spies.push(spyOn('addEventListener', (target, given) => note(target, given, true)));
+  spies.push(spyOn('removeEventListener', note));
+};
+
+/** Says whose start is running now. The listeners that it adds are no other start's. */
+export const setOwner = (island?: Island) => (owner = island);
+
+export const stopWatchingListeners = () => {
+  stopAll(spies);
+  heardBy.clear();
+  listeners = [];
+};
+
+const call = (listener: Listener, event: Event) => {
   const { target, type, callback, options } = listener;
-  if (!listeners.has(listener) || options.signal?.aborted || listener.lastTold === event) return;
-  listener.lastTold = event;
-  if (options.once) target.removeEventListener(type, callback, options);
-  if (typeof callback === 'function') callback.call(target, event);
-  else callback.handleEvent(event);
-};
-
-const copyOf = (event: Event) => {
-  const { bubbles, cancelable, composed } = event;
-  try {
-    return new (event.constructor as typeof Event)(RETOLD, event);
-  } catch {
-    // The page's own class of event takes other arguments.
-    return new Event(RETOLD, { bubbles, cancelable, composed });
-  }
-};
-
-/** Sends a copy to a target, or gives the event itself to the listeners on `window`. */
-const send = (missed: NewListener[], event: Event, target?: Element) => {
-  const { type } = event;
-  const copy = Object.defineProperty(copyOf(event), 'type', { value: type });
-  copies.add(copy);
-  const stops = missed
-    .filter((listener) => listener.type === type)
-    .map((listener) => {
-      const relay = (heard: Event) => heard === copy && call(listener, target ? copy : event);
-      return on(listener.target, RETOLD, relay, { capture: listener.options.capture });
-    });
-  const goesOn = (target ?? window).dispatchEvent(copy);
-  stopAll(stops);
-  return goesOn;
+  if (options && (!listeners.includes(listener) || options.signal?.aborted)) return;
+  if (options?.once) target.removeEventListener(type, callback, options);
+  const result: unknown =
+    typeof callback === 'function' ? callback.call(target, event) : callback?.handleEvent(event);
+  if (!options && result === false) event.preventDefault();
 };
 
 /** Tells these islands of an entry's event. False if they prevent it, or would have made it impossible. */
-export const retell = (event: Event, { path, heardBy }: Entry, islands: Island[]) => {
-  const missed = newListeners().filter(
-    (each) => !heardBy.has(each) && (!each.owner || islands.includes(each.owner)),
+export const retell = (entry: Entry, islands: Island[]) => {
+  const { event, path } = entry;
+  const heard = remember(heardBy, event, () => listenersFor(entry));
+  const missed = listenersFor(entry).filter(
+    (each) => (!each.owner || islands.includes(each.owner)) && !heard.some(isSameAs(each)),
   );
-  for (const each of missed) heardBy.add(each);
-  if (!path[0]) return send(missed, event);
+  heard.push(...missed);
 
   const isByPointer = event instanceof MouseEvent;
   const target = isByPointer ? path.find(({ isConnected }) => isConnected) : path[0];
-  if (!target?.isConnected) return true;
-  if (isByPointer && matches(target, OUT_OF_REACH)) return false;
-  const forerunner = FORERUNNERS[event.type];
-  const { relatedTarget } = event as FocusEvent;
-  if (forerunner)
-    send(missed, new FocusEvent(forerunner, { relatedTarget, composed: true }), target);
-  return send(missed, event, target);
+  if (path[0] && !target?.isConnected) return true;
+  if (isByPointer && target && matches(target, OUT_OF_REACH)) return false;
+  // The page's own class of event may take other arguments, so the copy has the browser's.
+  const className = Reflect.get(event, Symbol.toStringTag) as string;
+  const copy = new (Reflect.get(window, target ? className : 'Event') as typeof Event)(
+    RETOLD,
+    event,
+  );
+  copies.add(Object.defineProperty(copy, 'type', { value: event.type }));
+  const relays = missed.map((listener) => {
+    const relay = (each: Event) => each === copy && call(listener, target ? copy : event);
+    return on(listener.target, RETOLD, relay, { capture: listener.options?.capture });
+  });
+  const goesOn = (target ?? window).dispatchEvent(copy);
+  stopAll(relays);
+  return goesOn;
 };

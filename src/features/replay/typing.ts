@@ -1,56 +1,60 @@
-// The field that the visitor is typing in must come through the start undisturbed.
-import { on } from '../../support/on.js';
-import { stopAll, type Stop } from '../../support/stop.js';
+// The field that the visitor is typing in must come through the playback undisturbed.
+import { captureAt } from '../../support/listen.js';
+import type { Stop } from '../../support/stop.js';
 import { focusedNear } from '../../support/tree.js';
-import { isTyped } from './controls.js';
-import type { Entry } from './journal.js';
-import { shield } from './shield.js';
+import { isTyped, setContent } from './controls.js';
+import { changesIn, type Entry } from './journal.js';
+
+/**
+ * Takes every write to a field's value until it is stopped, and then makes only the last. A real
+ * write moves the caret, empties the undo list, and doubles the text that is being composed.
+ */
+const shield = (field: HTMLInputElement): Stop => {
+  const real = Object.getPrototypeOf(field) as object;
+  if (real !== field.constructor.prototype) return () => {};
+  let written: string | undefined;
+  const get = () => written ?? (Reflect.get(real, 'value', field) as string);
+  const set = (value: unknown) => (written = String(value ?? ''));
+  Object.setPrototypeOf(field, Object.create(real, { value: { get, set } }) as object);
+  return () => {
+    Object.setPrototypeOf(field, real);
+    if (written !== undefined) setContent(field, written);
+  };
+};
 
 /** Once a script has written to a field, Chromium forgets that it owes the field a `change`. */
 const oweChange = (field: HTMLInputElement, committed: unknown) => {
-  const onLeave = () => {
-    stopAll(stops);
-    if (field.value !== committed) field.dispatchEvent(new Event('change', { bubbles: true }));
-  };
-  const stops: Stop[] = [
-    on(field, 'change', () => stopAll(stops)),
-    on(field, 'blur', onLeave, { capture: true }),
-  ];
+  const stop = captureAt(field, ['change', 'blur'], ({ type }) => {
+    stop();
+    if (type === 'blur' && field.value !== committed)
+      field.dispatchEvent(new Event('change', { bubbles: true }));
+  });
 };
 
 /** For a field whose value has to be written. Stopping puts the caret back if the text is back. */
-const keepCaret = (field: HTMLInputElement, committed: unknown): Stop => {
-  const { value, selectionStart, selectionEnd, selectionDirection } = field;
+const keepCaret = (field: HTMLInputElement, own: Entry[]): Stop => {
+  const { value, selectionStart: start, selectionEnd: end, selectionDirection } = field;
+  const sinceChange = own.slice(own.findLastIndex(({ event }) => event.type === 'change') + 1);
+  const firstEdit = changesIn(sinceChange).find(({ control }) => control === field);
   return () => {
     if (field.value !== value) return;
-    const hasMoved = field.selectionStart !== selectionStart || field.selectionEnd !== selectionEnd;
-    if (hasMoved)
-      field.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
-    if (committed !== undefined) oweChange(field, committed);
+    if (field.selectionStart !== start || field.selectionEnd !== end)
+      field.setSelectionRange(start, end, selectionDirection ?? undefined);
+    if (firstEdit) oweChange(field, firstEdit.before);
   };
 };
 
-/** What a field held before the edits that have had no `change` yet. Undefined if there are none. */
-const committedIn = (entries: Entry[], field: Element) => {
-  const lastChange = entries.findLastIndex(
-    ({ event, path }) => event?.type === 'change' && path[0] === field,
-  );
-  const changes = entries.slice(lastChange + 1).flatMap((entry) => entry.changes);
-  return changes.find(({ control }) => control === field)?.before;
-};
-
 /** An act needs the real values of its time, unless writing them would break a composition. */
-export const protectTyping = (root: Element, entries: Entry[]): Stop | undefined => {
-  const focused = focusedNear(root);
-  const last = entries.findLast(
-    ({ event, path }) => event?.type === 'input' && path[0] === focused,
-  );
-  if (!last || !isTyped(focused)) return undefined;
-  const isComposing = (last.event as InputEvent).inputType === 'insertCompositionText';
+export const protectTyping = (near: Node, entries: Entry[]): Stop => {
+  const focused = focusedNear(near);
+  const own = entries.filter(({ path }) => path[0] === focused);
+  const last = own.findLast(({ event }) => event.type === 'input')?.event as InputEvent | undefined;
+  if (!last || !isTyped(focused)) return () => {};
   const readsForms = entries.some(
-    ({ event, path }) => /^(click|submit)$/.test(event?.type ?? '') && !isTyped(path[0]),
+    ({ event, path }) => /^(click|submit)$/.test(event.type) && !isTyped(path[0]),
   );
-  return readsForms && !isComposing
-    ? keepCaret(focused, committedIn(entries, focused))
-    : shield(focused);
+  const isComposing = last.inputType === 'insertCompositionText';
+  // A framework that watches the value has its own accessor there, which no shield covers.
+  const isWritten = (readsForms && !isComposing) || Object.hasOwn(focused, 'value');
+  return isWritten ? keepCaret(focused, own) : shield(focused);
 };
