@@ -3,10 +3,10 @@ import { isBuiltin } from 'node:module';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { compiled } from './scripts/build/compile.mjs';
 import {
-  asAnAppWould,
   asciiOnly,
   copyForRequire,
-  markImports,
+  coreMinifier,
+  inliner,
   mapsPointToSource,
   minifier,
   without,
@@ -15,24 +15,17 @@ import {
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installedByUsers = Object.keys({ ...dependencies, ...peerDependencies });
 
-// Bundlers need the comments on `import()`, and those that say what has no side effect.
-const FOR_BUNDLERS = { regex: 'vite-ignore|webpackIgnore|__PURE__' };
-
 /** One bundle of these entries. It is either minified and has a map, or can be read as it is. */
-const bundle = (
-  entries,
-  output,
-  { minify = true, forNode = false, comments = FOR_BUNDLERS, unused = [] } = {},
-) => ({
+const bundle = (entries, output, { minify = minifier, forNode = false, unused = [] } = {}) => ({
   input: entries.map((name) => `src/entries/${name}.ts`),
   external: (id) =>
     isBuiltin(id) || (forNode && installedByUsers.some((name) => `${id}/`.startsWith(`${name}/`))),
-  output: { dir: 'dist', sourcemap: minify, ...output },
+  output: { dir: 'dist', sourcemap: Boolean(minify), ...output },
   plugins: [
     compiled,
     unused[0] && without(unused),
     nodeResolve(),
-    minify ? [minifier(comments), mapsPointToSource] : asciiOnly,
+    minify ? [inliner, minify, mapsPointToSource] : asciiOnly,
   ],
 });
 
@@ -63,20 +56,23 @@ export default [
   ...['alpine', 'bide', 'wire', 'livewire', 'inspector'].map((name) =>
     bundle(
       [`${name}.umd`],
-      { format: 'iife', plugins: [asAnAppWould, markImports, copyForRequire] },
+      { format: 'iife', plugins: [copyForRequire] },
       { unused: ['alpine', 'bide'].includes(name) ? Object.values(UNUSED_IN_WHOLE).flat() : [] },
     ),
   ),
 
   // The core's scripts are for a script tag alone.
   ...['core-alpine', 'core-plain'].map((name) =>
-    bundle([`${name}.umd`], {
-      format: 'iife',
-      strict: false,
-      sourcemap: 'hidden',
-      entryFileNames: fileOf('.js'),
-      plugins: [asAnAppWould],
-    }),
+    bundle(
+      [`${name}.umd`],
+      {
+        format: 'iife',
+        strict: false,
+        sourcemap: 'hidden',
+        entryFileNames: fileOf('.js'),
+      },
+      { minify: coreMinifier },
+    ),
   ),
 
   // ES modules for browsers and bundlers.
@@ -90,7 +86,7 @@ export default [
   bundle(['inject'], {}),
 
   // The Vite plugin copies this into an app's build.
-  bundle(['vite-head-start'], {}, { comments: false }),
+  bundle(['vite-head-start'], {}, { minify: coreMinifier }),
 
   // CommonJS. `require('bide/alpine')` gives the plugin, which is also its own `.default`.
   bundle(

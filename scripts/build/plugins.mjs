@@ -1,47 +1,42 @@
 // The build's own Rollup plugins.
 import { posix } from 'node:path';
+import terser from '@rollup/plugin-terser';
 import { minify } from '@swc/core';
 import MagicString from 'magic-string';
-import { minifySync } from 'vite';
 
 const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-export const minifier = (comments) => ({
-  name: 'minifier',
+const ON_IMPORTS = /vite-ignore|webpackIgnore/;
+
+/** Terser leaves a call where it inlines a small function, and SWC does not. That is 2% of a core. */
+export const inliner = {
+  name: 'inliner',
   renderChunk: (code, _, { format }) =>
     minify(code, {
       ecma: 2022,
       module: format === 'es',
       // As many passes as change anything. Early returns gzip better than what they would be turned into.
       compress: { passes: 0, if_return: false },
-      mangle: true,
+      mangle: false,
       sourceMap: true,
-      // A script that is sent with no charset is read in the page's encoding, which may be any.
-      format: { asciiOnly: true, comments, preserveAnnotations: format === 'es' },
-    }),
-});
-
-/** An app's bundler minifies the modules once more. Vite's minifier does that for the scripts. */
-export const asAnAppWould = {
-  name: 'as-an-app-would',
-  renderChunk: (code, { fileName }) =>
-    minifySync(fileName, code, {
-      compress: { target: 'es2022' },
-      codegen: { asciiOnly: true },
-      sourcemap: true,
+      format: { comments: { regex: ON_IMPORTS.source + (format === 'es' ? '|__PURE__' : '') } },
     }),
 };
 
-/** That minifier drops the comments which tell a bundler to leave an `import()` alone. */
-export const markImports = {
-  name: 'mark-imports',
-  renderChunk(code) {
-    const marked = new MagicString(code);
-    for (const { 0: call, index } of code.matchAll(/\bimport\((?=[\w$]+\))/g))
-      marked.appendLeft(index + call.length, '/* @vite-ignore */ /* webpackIgnore: true */');
-    return { code: marked.toString(), map: marked.generateMap({ hires: 'boundary' }) };
-  },
-};
+/** Each call makes a pool of threads, which the bundles that use it share. */
+const terserWith = (compress, format) =>
+  terser({
+    ecma: 2022,
+    compress: { sequences: false, ...compress },
+    // A script that is sent with no charset is read in the page's encoding, which may be any.
+    format: { ascii_only: true, wrap_func_args: false, ...format },
+  });
+
+/** Bundlers need the comments on `import()`, and those that say what has no side effect. */
+export const minifier = terserWith({}, { comments: ON_IMPORTS, preserve_annotations: true });
+
+/** For the core's scripts and the head start, which no bundler reads. They have no library, and no getter with an effect. */
+export const coreMinifier = terserWith({ passes: 2, pure_getters: true }, { comments: false });
 
 /** Has these exported functions do nothing, so that what only they use is left out. */
 export const without = (names) => ({
@@ -57,7 +52,7 @@ export const without = (names) => ({
   },
 });
 
-/** What the minifier's `asciiOnly` does, for a bundle that is not minified. */
+/** What the minifier's `ascii_only` does, for a bundle that is not minified. */
 export const asciiOnly = {
   name: 'ascii-only',
   renderChunk: (code) => code.replace(/[\u0080-\uffff]/g, escapeUnit),

@@ -1,7 +1,6 @@
 const parseProps = <Props>(json: string, place: string) => {
   try {
-    const text = json.trim();
-    return (text ? JSON.parse(text) : {}) as Props;
+    return JSON.parse(json.trim() || '{}') as Props;
   } catch (cause) {
     throw new Error(`Bide: expected JSON in ${place}, not ${json}`, { cause });
   }

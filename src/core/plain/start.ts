@@ -1,5 +1,5 @@
 import type { Stop } from '../../support/stop.js';
-import type { Watcher } from '../island/island.js';
+import type { MarkupAdapter, Watcher } from '../island/island.js';
 import { enqueue } from '../island/queue.js';
 import { islandOf } from '../island/registry.js';
 import { syncNow, watch } from '../island/watch.js';
@@ -9,12 +9,18 @@ import { createAdapter } from './adapter.js';
 /** Says whether one call of `start` is for an element. */
 type Scope = (element: Element) => unknown;
 
+interface Plain {
+  scopes: Set<Scope>;
+  adapter: MarkupAdapter;
+  /** Set while there are scopes. It watches the whole document, since a root may come and go. */
+  watcher?: Watcher;
+}
+
 /** Every copy's `start` feeds one adapter, so that their roots may overlap. */
-const plain = /* @__PURE__ */ shared('plain', () => {
+const plain = /* @__PURE__ */ shared('plain', (): Plain => {
   const scopes = new Set<Scope>();
   const adapter = createAdapter((element) => [...scopes].some((scope) => scope(element)));
-  // Set while there are scopes. It watches the whole document, since a root may come and go.
-  return { scopes, adapter, watcher: undefined as Watcher | undefined };
+  return { scopes, adapter };
 });
 
 /** An urgency. What was removed is cleaned up before whatever has taken its place starts. */
