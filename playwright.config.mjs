@@ -11,7 +11,8 @@ if (wantsAll && !(firefox && onPath('WebKitWebDriver') && onPath('xvfb-run'))) {
   throw Error('BIDE_ALL_BROWSERS needs Firefox, WebKitWebDriver and xvfb-run on the PATH');
 }
 
-const CHROMIUM = { launchOptions: chromiumOptions() };
+const CHROMIUM = { launchOptions: chromiumOptions({ prefersShell: true }) };
+const WHOLE_CHROMIUM = { launchOptions: chromiumOptions() };
 const FIREFOX = { browserName: 'firefox', channel: 'moz-firefox', launchOptions: firefox };
 
 // These run once more with the core in place of the whole scripts, but for the tests of a feature.
@@ -32,7 +33,7 @@ const inCi = () => [
     use: CHROMIUM,
   },
   ...[
-    { name: 'chromium-core', testMatch: OF_CORE, grepInvert: /@feature/, use: CHROMIUM },
+    { name: 'chromium-core', testMatch: OF_CORE, grepInvert: /@feature/, use: WHOLE_CHROMIUM },
     { name: 'firefox-core', testMatch: OF_CORE, use: FIREFOX },
     { name: 'webkit-core', testMatch: [/webkit\/.*\.spec/, PARITY_OF_CORE], use: CHROMIUM },
   ].map((project) => ({ testDir: 'test', grepInvert: /@chromium-only|@feature/, ...project })),
@@ -44,6 +45,8 @@ export default defineConfig({
   workers: 3,
   reporter: [['dot'], ['json', { outputFile: 'test-results/playwright.json' }]],
   outputDir: 'test-results/playwright',
+  // The tests are plain JavaScript, so Playwright need not compile and map them.
+  build: { external: ['**'] },
   expect: { timeout: 6_000 },
   use: { viewport: { width: 1000, height: 700 } },
   projects: [

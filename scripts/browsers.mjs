@@ -8,20 +8,25 @@ export const onPath = (...names) =>
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)))
     .find(existsSync);
 
-const findChromium = () =>
-  process.env.CHROMIUM_PATH ??
+const findBrowser = () =>
   [
     onPath('chromium', 'chromium-browser', 'google-chrome'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     chromium.executablePath(),
   ].find((path) => path && existsSync(path));
 
+/** The headless shell is Chromium with no window around the page, and runs the tests a quarter sooner. */
+const findChromium = (prefersShell) => {
+  const [shell, browser] = [onPath('chromium-headless-shell'), findBrowser()];
+  return process.env.CHROMIUM_PATH ?? (prefersShell ? (shell ?? browser) : (browser ?? shell));
+};
+
 /** Gets a Chromium if the machine has none: Debian's where that can be installed, else Playwright's. */
 export const ensureChromium = () => {
   if (findChromium()) return;
   const canUseApt = existsSync('/etc/debian_version') && process.getuid() === 0;
   const command = canUseApt
-    ? 'apt-get update -qq && apt-get install -qq -y chromium'
+    ? 'apt-get update -qq && apt-get install -qq -y chromium chromium-headless-shell'
     : 'npx playwright install chromium';
   execSync(command, {
     stdio: 'inherit',
@@ -39,8 +44,8 @@ const DISABLED_FEATURES = [
   ['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'PaintHolding'],
 ].flat();
 
-export const chromiumOptions = () => ({
-  executablePath: findChromium(),
+export const chromiumOptions = ({ prefersShell = false } = {}) => ({
+  executablePath: findChromium(prefersShell),
   args: [
     '--disable-background-networking',
     '--disable-component-update',
