@@ -48,10 +48,12 @@ const hidesFocus = (target: Element) =>
 
 /** A tick, a picker or a new window takes the real click. */
 export const canBeHeld = (event: Event, path: Element[]) => {
-  const { type, isTrusted, cancelable } = event;
+  const { type, isTrusted, cancelable, currentTarget, eventPhase } = event;
   // Any other that a script has made either has no effect, or cannot be kept from having it.
   const isAct = event instanceof MouseEvent ? type === 'click' : type === 'submit' && isTrusted;
-  if (!isAct || !cancelable || !path[0] || hidesFocus(path[0])) return false;
+  // `event(click)` wakes an element only when the page has heard the click.
+  const isHeard = currentTarget === window && eventPhase === Event.BUBBLING_PHASE;
+  if (!isAct || isHeard || !cancelable || !path[0] || hidesFocus(path[0])) return false;
   const navigation = navigationOf(event, path);
   if (navigation && opensWindow(navigation)) return false;
   // Each of these takes the click from a label around it.

@@ -10,9 +10,8 @@ export let outcome: Map<Event, Entry> | undefined;
 
 /** A custom element that has been upgraded since shows its text through a slot. */
 const throughSlot = (path: Element[]) => {
-  const text = [...(path[0]?.childNodes ?? [])].find(
-    (node): node is Text => node instanceof Text && /\S/.test(node.data),
-  );
+  const isText = (node: Node): node is Text => node instanceof Text && /\S/.test(node.data);
+  const text = [...(path[0]?.childNodes ?? [])].find(isText);
   return text?.assignedSlot ? [text.assignedSlot, ...path] : path;
 };
 

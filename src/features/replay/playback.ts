@@ -118,10 +118,9 @@ const playAll = async () => {
       else recent ??= 'light';
       dismiss ??= watchPopUps(island.element);
       prepare(island);
-    } else if (weight === 'heavy' && delayed.size > 0) {
+    } else if (weight === 'heavy' ? recent || delayed.size > 0 : weight && recent === 'heavy') {
       // The visitor had time between typing and acting on it, which playback leaves out.
       delayed.forEach(tellModel);
-    } else if (weight && recent && [weight, recent].includes('heavy')) {
       await pause();
       recent = undefined;
     } else {

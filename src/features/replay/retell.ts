@@ -90,11 +90,8 @@ export const retell = (entry: Entry, islands: Island[]) => {
   if (path[0] && !target?.isConnected) return true;
   if (isByPointer && target && matches(target, OUT_OF_REACH)) return false;
   // The page's own class of event may take other arguments, so the copy has the browser's.
-  const className = Reflect.get(event, Symbol.toStringTag) as string;
-  const copy = new (Reflect.get(window, target ? className : 'Event') as typeof Event)(
-    RETOLD,
-    event,
-  );
+  const className = target ? (Reflect.get(event, Symbol.toStringTag) as string) : 'Event';
+  const copy = new (Reflect.get(window, className) as typeof Event)(RETOLD, event);
   copies.add(Object.defineProperty(copy, 'type', { value: event.type }));
   const relays = missed.map((listener) => {
     const relay = (each: Event) => each === copy && call(listener, target ? copy : event);

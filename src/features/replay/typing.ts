@@ -1,6 +1,5 @@
 // The field that the visitor is typing in must come through the playback undisturbed.
 import { captureAt } from '../../support/listen.js';
-import type { Stop } from '../../support/stop.js';
 import { focusedNear } from '../../support/tree.js';
 import { isTyped, setContent } from './controls.js';
 import { changesIn, type Entry } from './journal.js';
@@ -9,7 +8,7 @@ import { changesIn, type Entry } from './journal.js';
  * Takes every write to a field's value until it is stopped, and then makes only the last. A real
  * write moves the caret, empties the undo list, and doubles the text that is being composed.
  */
-const shield = (field: HTMLInputElement): Stop => {
+const shield = (field: HTMLInputElement) => {
   const real = Object.getPrototypeOf(field) as object;
   if (real !== field.constructor.prototype) return () => {};
   let written: string | undefined;
@@ -32,7 +31,7 @@ const oweChange = (field: HTMLInputElement, committed: unknown) => {
 };
 
 /** For a field whose value has to be written. Stopping puts the caret back if the text is back. */
-const keepCaret = (field: HTMLInputElement, own: Entry[]): Stop => {
+const keepCaret = (field: HTMLInputElement, own: Entry[]) => {
   const { value, selectionStart: start, selectionEnd: end, selectionDirection } = field;
   const sinceChange = own.slice(own.findLastIndex(({ event }) => event.type === 'change') + 1);
   const firstEdit = changesIn(sinceChange).find(({ control }) => control === field);
@@ -45,7 +44,7 @@ const keepCaret = (field: HTMLInputElement, own: Entry[]): Stop => {
 };
 
 /** An act needs the real values of its time, unless writing them would break a composition. */
-export const protectTyping = (near: Node, entries: Entry[]): Stop => {
+export const protectTyping = (near: Node, entries: Entry[]) => {
   const focused = focusedNear(near);
   const own = entries.filter(({ path }) => path[0] === focused);
   const last = own.findLast(({ event }) => event.type === 'input')?.event as InputEvent | undefined;

@@ -37,6 +37,9 @@ const test = base.extend({
     }),
 });
 
+const pointIn = (selector) =>
+  `(({ x, y }) => [x + 5, y + 5])($('${selector}').getBoundingClientRect())`;
+
 const logging = (...types) => types.map((type) => `@${type}="log.push($event.type)"`).join(' ');
 
 test.describe('nothing is made up', () => {
@@ -53,6 +56,28 @@ test.describe('nothing is made up', () => {
     await page.evaluate(`$('select').value = 'm'; $('input').value = 'filled'`);
     await start();
     await ends(`[log, ${DATA}.size, ${DATA}.text]`, [[], 'm', 'filled']);
+  });
+
+  test('a list that a script sets does not send its form', async ({ site, loading, ends }) => {
+    const start = await loading(
+      `<form><select name="size" @change="$el.form.submit()"><option>s<option>m</select></form>
+      <script>$('select').value = 'm'</script>`,
+    );
+    await start();
+    await ends('$("select").value', 'm');
+    expect(site.count('/')).toBe(1);
+  });
+
+  test("an event of the page's own class is told as it was sent @feature", async ({
+    page,
+    loading,
+    ends,
+  }) => {
+    const start = await loading(`<p id="x" onchange="log.push('page')" ${logging('change')}></p>`);
+    await page.evaluate(`class Change extends Event { constructor() { super('change') } }
+      $('#x').dispatchEvent(new Change())`);
+    await start();
+    await ends('log', ['page', 'change']);
   });
 });
 
@@ -117,6 +142,23 @@ test.describe('the page is not held hostage', () => {
     });
   }
 
+  test('with broken code, htmx sends its form', async ({ site, loading, type, ends }) => {
+    const head = `<script src="/node_modules/htmx-2/dist/htmx.js"></script>`;
+    const inner = '<form hx-post="/sent" hx-target="#away"><input id="q" name="q"></form>';
+    const fail = await loading(inner, '', { head, code: 'throw Error("broken")' });
+    await type('#q', 'a', 'Enter');
+    await fail();
+    await ends('$("#away").textContent', 'Sent');
+    expect([site.count('/sent'), site.count('/')]).toEqual([1, 1]);
+  });
+
+  test('the page hears once the click that meets event(click)', async ({ page, loading, ends }) => {
+    const start = await loading(BUTTON, '', { when: 'event(click)' });
+    await page.click('button');
+    await start();
+    await ends('log.filter((each) => each === "page")', ['page']);
+  });
+
   for (const value of ['true', 'false']) {
     test(`the author's aria-busy="${value}" stays`, async ({ loading, ends }) => {
       const start = await loading('', '', { more: `aria-busy="${value}"` });
@@ -160,9 +202,10 @@ test.describe('the last intent wins', () => {
         },
       );
       await sees(STATE).toBe('loading');
-      const centre = (id) =>
-        page.evaluate(`(({ x, y }) => [x + 5, y + 5])($('#${id}').getBoundingClientRect())`);
-      for (const point of [await centre('first'), await centre('later')])
+      for (const point of [
+        await page.evaluate(pointIn('#first')),
+        await page.evaluate(pointIn('#later')),
+      ])
         await page.mouse.click(...point);
       await expect.poll(() => site.count('/slow')).toBe(1);
       release();
@@ -235,24 +278,39 @@ test.describe('the last intent wins', () => {
     });
   }
 
-  test('a press keeps its click, though an older act moves the page under it @feature', async ({
+  for (const [tag, below, outcome] of [
+    ['button', `<button id="below" onclick="log.push('below')">Below</button>`, ['below']],
+    ['box', `<input id="below" type="checkbox" onchange="log.push(checked)">`, [true]],
+  ]) {
+    test(`a ${tag} keeps its click, though an older act moves the page under it @feature`, async ({
+      page,
+      loading,
+      ends,
+    }) => {
+      const inner = '<details><summary>More</summary><p style="height: 200px"></p></details>';
+      const start = await loading(inner, '', { around: below });
+      await page.click('summary');
+      // `page.click` would try again if it missed.
+      await page.mouse.click(...(await page.evaluate(pointIn('#below'))));
+      await start();
+      await ends('[log, $("details").open]', [outcome, true]);
+    });
+  }
+
+  test('a press that is dragged away gives no click @chromium-only', async ({
     page,
     loading,
     ends,
-    engine,
   }) => {
-    test.skip(engine === 'webkit', 'Capturing a pointer does not bring its click there');
     const around = `<button id="below" onclick="log.push('below')">Below</button>`;
-    await loading('<details><summary>More</summary><p style="height: 200px"></p></details>', '', {
-      around,
-    }).then(async (start) => {
-      await page.click('summary');
-      // `page.click` would try again if it missed.
-      const { x, y } = await page.locator('#below').boundingBox();
-      await page.mouse.click(x + 5, y + 5);
-      await start();
-    });
-    await ends('[log, $("details").open]', [['below'], true]);
+    const start = await loading('<button id="go">Go</button>', '', { around });
+    await page.click('#go');
+    await page.mouse.move(...(await page.evaluate(pointIn('#below'))));
+    await page.mouse.down();
+    await page.mouse.move(600, 500);
+    await page.mouse.up();
+    await start();
+    await ends('log', []);
   });
 });
 
@@ -450,6 +508,16 @@ test.describe('no text is lost or garbled', () => {
     await type('#t', 'h', 'i');
     await start();
     await ends(`[$('#t').value, ${DATA}.text]`, ['hi', 'hi']);
+  });
+
+  test('a model with .fill has what was typed once @feature', async ({ loading, type, ends }) => {
+    const start = await loading(
+      '<textarea x-model.fill="body"></textarea>',
+      `body: '', init() { this.$watch('body', (body) => log.push(body)) }`,
+    );
+    await type('textarea', 'a', 'b');
+    await start();
+    await ends(`[$('textarea').value, log]`, ['ab', ['a', 'ab']]);
   });
 
   test('a mask formats what was typed', async ({ loading, type, ends }) => {
