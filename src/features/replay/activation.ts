@@ -3,7 +3,6 @@ import { needsRealClick } from '../../core/early/acts.js';
 import { focusedNear, matches } from '../../support/tree.js';
 
 const LINK_OR_BUTTON = 'a[*|href],area[href],button,input[type=submit],input[type=image]';
-const OWN_WINDOW = /^(_self|_parent|_top|)$/i;
 // Where a link is only there to be clicked.
 const NOWHERE = /^(#$|javascript:)/i;
 
@@ -37,7 +36,7 @@ export const navigationOf = (event: Event, path: Element[]): Navigation | undefi
 const opensWindow = ({ target }: Navigation) => {
   const name = target ?? document.querySelector('base[target]')?.getAttribute('target') ?? '';
   const frames = [...document.querySelectorAll('iframe')];
-  return !OWN_WINDOW.test(name) && !frames.some((frame) => frame.name === name);
+  return !/^(_self|_parent|_top|)$/i.test(name) && !frames.some((frame) => frame.name === name);
 };
 
 /** A closed shadow root shows only in that its host has the focus, though it cannot take it. */

@@ -3,15 +3,13 @@ import { enteredIn, enterIn, isBox, type Control } from '../../core/early/contro
 
 export type Content = ReturnType<typeof enteredIn> | File[];
 
-const isFileInput = (control: Control): control is HTMLInputElement => control.type === 'file';
-
 /** Whether a control gets `change` only when the visitor leaves it, or presses Enter. */
 export const isTyped = (control?: Element): control is HTMLInputElement =>
   /^(input|textarea)$/.test(control?.localName ?? '') &&
   /^(text|textarea|search|url|tel|email|password|number)$/.test((control as Control).type);
 
 export const contentOf = (control: Control): Content =>
-  isFileInput(control) ? [...(control.files ?? [])] : enteredIn(control);
+  'files' in control && control.files ? [...control.files] : enteredIn(control);
 
 export const holds = (control: Control, content?: Content) => {
   const [present, wanted] = [[contentOf(control)].flat(), [content].flat()];
@@ -21,10 +19,10 @@ export const holds = (control: Control, content?: Content) => {
 /** Writes nothing that is there already, since writing moves the caret and ends a composition. */
 export const setContent = (control: Control, content: Content) => {
   if (holds(control, content)) return;
-  if (!isFileInput(control)) return enterIn(control, content as Exclude<Content, File[]>);
+  if (control.type !== 'file') return enterIn(control, content as Exclude<Content, File[]>);
   const transfer = new DataTransfer();
   for (const file of content as File[]) transfer.items.add(file);
-  control.files = transfer.files;
+  (control as HTMLInputElement).files = transfer.files;
 };
 
 /** React takes a write through the control's own accessor for its own, and then ignores the event. */

@@ -26,10 +26,7 @@ const navigateWithout = ({ path, navigation: { form, source } = {} }: Entry) => 
   if (isGone) Element.prototype.remove.call(form);
 };
 
-/**
- * Sends it with the values of its time. The islands that have yet to start are told when they do,
- * unless it has led away: a handler would do the same again. True if it has.
- */
+/** Sends it with the values of its time. True if it has led this window away. */
 export const deliver = (entry: Entry) => {
   const { event, path, navigation, cause } = entry;
   const place = entries.indexOf(entry);
@@ -50,9 +47,12 @@ export const deliver = (entry: Entry) => {
   const hasLedAway = sent.findLast((each) => each.navigation)?.event.defaultPrevented === false;
   const owed = entry.owed.filter(({ phase }) => phase !== 'ready' && phase !== 'ended');
   for (const each of sent) Object.assign(each, { owed, cause: each === sent[0] ? cause : sent[0] });
+  // Those that have yet to start are told later, unless a handler would only lead away again.
   if (owed[0] && !hasLedAway) entries.splice(place, 0, ...sent);
-  return hasLedAway;
+  return hasLedAway && !navigation?.target;
 };
+
+export const heldNavigations = () => entries.filter((each) => isHeld(each) && each.navigation);
 
 /** Lets the page have these acts now, if they are still held. */
 export const release = (due: Entry[]) => due.filter(isHeld).forEach(deliver);

@@ -20,9 +20,8 @@ const known = new WeakMap<Control, Content>();
 /** The controls that show the past, and whether each has had its first change again. */
 export const rewound = new Map<Control, boolean>();
 
-/** The controls whose last edit a model has yet to take, for this in its attribute. */
+/** The controls whose last edit a debounced or throttled model has yet to take. */
 export const delayed = new Set<Control>();
-const DELAY = /\.(debounce|throttle)/;
 
 // No `change` follows an `input` that a password manager or the like has sent.
 const isEdit = ({ type, isTrusted }: Event, control: Control) =>
@@ -34,8 +33,7 @@ export const takeChanges = (root: Element, event?: Event, target?: Element): Cha
     if (rewound.has(control)) return [];
     const { defaultValue, selectionEnd: caret } = control as HTMLInputElement;
     const asParsed = () => contentOf(holds(control, defaultValue) ? control : twinOf(control));
-    const before = known.get(control) ?? asParsed();
-    const after = contentOf(control);
+    const [before, after] = [known.get(control) ?? asParsed(), contentOf(control)];
     known.set(control, after);
     const edit = event && control === target && isEdit(event, control) ? event : undefined;
     return holds(control, before) ? [] : { control, before, after, edit, caret };
@@ -52,7 +50,7 @@ export const rewind = (changes: Change[]) => {
   const restore = saveContents(changes);
   const first = new Map([...changes].reverse().map(({ control, before }) => [control, before]));
   for (const [control, before] of first) {
-    if (rewound.has(control) || holds(control, known.get(control))) setContent(control, before);
+    if (holds(control, known.get(control))) setContent(control, before);
     rewound.set(control, false);
   }
   return () => {
@@ -90,5 +88,6 @@ export const redo = (change: Change) => {
   setAsVisitor(control, isRebased ? rebase(change, control.value, keepsUnseen) : after);
   rewound.set(control, true);
   if (!edit) tellModel(control);
-  else if (modelOf(control) && DELAY.test(modelAttributeOf(control))) delayed.add(control);
+  else if (modelOf(control) && /\.(debounce|throttle)/.test(modelAttributeOf(control)))
+    delayed.add(control);
 };

@@ -1,23 +1,24 @@
 // Decides, for each event of the visitor's, whether to hold it, to note it or to leave it.
-import { isForScript, PATIENCE, withhold } from '../../core/early/acts.js';
+import { PATIENCE, withhold } from '../../core/early/acts.js';
 import type { Island } from '../../core/island/island.js';
 import { prefetch } from '../../core/island/life-cycle.js';
 import { islandsAt } from '../../core/island/registry.js';
 import type { Hook } from '../../core/points.js';
-import { findAll } from '../../support/tree.js';
+import { findAll, matches } from '../../support/tree.js';
 import { canBeHeld, navigationOf } from './activation.js';
 import { outcome, release, releaseHarmless } from './deliver.js';
 import { takeChanges } from './edits.js';
 import { entries, entryOf, isHeld, isLoading, note, noteChanges } from './journal.js';
 import { keepTarget } from './last-intent.js';
 import { EDITING, hidesTarget, listenInShadows, tidy, woken } from './listening.js';
-import { hurry, playing } from './playback.js';
+import { setHurried } from './pace.js';
+import { isDue, play, playing } from './playback.js';
 import { copies } from './retell.js';
 
 // Beyond this, only held events are added. Edits are then found by comparing.
 const MOST_ENTRIES = 2000;
 /** Elsewhere in the page, these may close what was opened inside, or move the focus. */
-const LEAVING = /^(pointerdown|mousedown|click|submit|focus|focusin|beforeinput)$/;
+const LEAVING = /^(pointerdown|mousedown|click|submit|focus|focusin)$/;
 const BEGINNING = /^(pointerdown|click|submit|keydown|beforeinput)$/;
 
 const isOwed = (island: Island, event: Event) => {
@@ -28,40 +29,40 @@ const isOwed = (island: Island, event: Event) => {
   return isLoading(island) || woken.has(island) || EDITING.includes(event.type);
 };
 
+/** True if it is held. */
 const onEventInside = (event: Event, path: Element[], islands: Island[]) => {
   const holds = islands.some(isLoading) && navigator.onLine && canBeHeld(event, path);
   // The browser does it now, so a handler must not do it too.
   const goesAway = !event.defaultPrevented && navigationOf(event, path);
-  if (!holds && (goesAway || entries.length >= MOST_ENTRIES)) return;
+  if (!holds && (goesAway || entries.length >= MOST_ENTRIES)) return false;
 
   const entry = note(event, path, islands);
   const root = path.findLast((each) => islandsAt(each).some((island) => islands.includes(island)));
   const found = root ? takeChanges(root, event, path[0]) : [];
   // Once the start is under way, any other change is its doing.
   const isStarting = islands.some(({ phase }) => phase === 'starting');
-  const changes = isStarting ? found.filter(({ edit }) => edit) : found;
-  if (!holds) return entry.changes.push(...changes);
+  entry.changes.push(...(isStarting ? found.filter(({ edit }) => edit) : found));
+  if (!holds) return false;
   withhold(event);
-  entry.heldUntil = performance.now() + PATIENCE;
-  noteChanges(islands, changes, entries.indexOf(entry));
+  Object.assign(entry, { owed: islands, heldUntil: performance.now() + PATIENCE });
+  noteChanges(islands, entry.changes.splice(0), entries.indexOf(entry));
+  return true;
 };
 
 /** The visitor has moved on, so the page must not hear later of what came before. */
-const onEventElsewhere = (event: Event, path: Element[]) => {
-  // A script's `focus()` sends a trusted event too.
-  const isByVisitor = event.isTrusted && !(event instanceof FocusEvent);
-  if (!isByVisitor && playing) return;
-  if (isByVisitor && entries.some(isHeld)) {
-    keepTarget(event, path);
-    const navigation = navigationOf(event, path);
-    const leadsAway = navigation && !(navigation.form && isForScript(navigation.form));
-    (leadsAway ? release : releaseHarmless)(entries);
-  }
-  // One that has had only edits has nothing open.
+const letGo = (event: Event, path: Element[]) => {
+  if (entries.some(isHeld)) keepTarget(event, path);
+  const way = navigationOf(event, path);
+  // A form with no address is most likely a script's.
+  const leadsAway = way && (!way.form || matches(way.form, '[action],[method]'));
+  (leadsAway ? release : releaseHarmless)(entries);
+};
+
+/** Nor may the islands that the visitor has left stay open. One that has had only edits is not. */
+const tellLeft = (event: Event, path: Element[], around: Island[]) => {
   const acts = entries.filter((each) => each.path[0] && !EDITING.includes(each.event.type));
-  const islands = acts.flatMap(({ owed }) => owed);
-  if (islands[0] && entries.length < MOST_ENTRIES && event.type !== 'beforeinput')
-    note(event, path, islands);
+  const left = acts.flatMap(({ owed }) => owed).filter((each) => !around.includes(each));
+  if (left[0] && entries.length < MOST_ENTRIES) note(event, path, left);
 };
 
 export const act: Hook<'act'> = (_, event, path) => {
@@ -69,7 +70,11 @@ export const act: Hook<'act'> = (_, event, path) => {
   listenInShadows(event.composedPath());
   // The playback ends before the next listener is called, and the event is heard again on the document.
   const isNewAct = isTrusted && !outcome && BEGINNING.test(type) && event.currentTarget === window;
-  if (isNewAct && hurry(tidy)) return keepTarget(event, path);
+  if (isNewAct && entries.some(isDue)) {
+    keepTarget(event, path);
+    setHurried(true);
+    return play(tidy);
+  }
   if (copies.has(event) || hidesTarget(path)) return;
   if (outcome) return void outcome.set(event, entryOf([], event, path));
 
@@ -81,8 +86,12 @@ export const act: Hook<'act'> = (_, event, path) => {
   const fields = type === 'submit' && path[0] ? findAll(path[0], '[name]:not(:defined)') : [];
   const islands = around.filter((each) => isOwed(each, event));
   islands.push(...fields.flatMap(islandsAt).filter(isLoading));
-  const isInside = islands.length > 0 || around.some(isLoading);
-  if (key === 'Escape' || (!isInside && LEAVING.test(type))) onEventElsewhere(event, path);
-  if (islands.length > 0) onEventInside(event, path, islands);
+  const isElsewhere = key === 'Escape' || (!islands[0] && !around.some(isLoading));
+  // A script's `focus()` sends a trusted event too.
+  const isByVisitor = isTrusted && !(event instanceof FocusEvent);
+  const mayLeave = key === 'Escape' || LEAVING.test(type);
+  if ((mayLeave || type === 'beforeinput') && isElsewhere && isByVisitor) letGo(event, path);
+  const holds = islands[0] && onEventInside(event, path, islands);
+  if (mayLeave && !holds && (isByVisitor || !playing)) tellLeft(event, path, around);
   tidy();
 };

@@ -4,7 +4,7 @@ import { captureAt } from '../../support/listen.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { focusedNear } from '../../support/tree.js';
-import type { Entry } from './journal.js';
+import { entries, strikeOff, type Entry } from './journal.js';
 
 // In ms. A handler may wait this long, as for a transition, before it moves the focus.
 const LONGEST_DELAY = 500;
@@ -34,17 +34,19 @@ export const guardFocus = (restore: Stop) => {
 };
 
 /** Older acts are about to run under a press, and may move what was pressed. It gets its click all the same. */
-export const keepTarget = (press: Event, path: Element[]) => {
-  if (!(press instanceof PointerEvent) || press.type !== 'pointerdown') return;
+export const keepTarget = (press: Event, [target, ...around]: Element[]) => {
+  if (!target || !(press instanceof PointerEvent) || press.type !== 'pointerdown') return;
+  const box = JSON.stringify(target.getBoundingClientRect());
   const stop = captureAt(window, ['pointerdown', 'keydown', 'click'], (event) => {
     if (!event.isTrusted) return;
     stop();
-    const { type, screenX, screenY, defaultPrevented } = event as MouseEvent;
-    const isInPlace = Math.hypot(screenX - press.screenX, screenY - press.screenY) < SLIP;
-    const hasMissed = !event.composedPath().includes(path[0] as Element);
-    if (type !== 'click' || defaultPrevented || !isInPlace || !hasMissed) return;
+    const { type, screenX, screenY } = event as MouseEvent;
+    const isStill = Math.hypot(screenX - press.screenX, screenY - press.screenY) < SLIP;
+    const hasMoved = JSON.stringify(target.getBoundingClientRect()) !== box;
+    if (type !== 'click' || !isStill || !hasMoved || event.composedPath().includes(target)) return;
+    for (const stray of entries.filter((each) => each.event === event)) strikeOff(stray);
     withhold(event);
-    resend(event, path);
+    resend(event, [target, ...around]);
   });
 };
 

@@ -14,16 +14,14 @@ export const notePointer = (event: Event) => {
 };
 
 /** CSS counts a control as hovered when only its label is. */
-const isUnderPointer = (element: Element & { labels?: NodeListOf<Element> | null }) =>
-  element instanceof HTMLFormElement ||
-  ![...(element.labels ?? [])].some((label) => label.matches(':hover'));
+const isUnderPointer = ({ labels }: Element & { labels?: unknown }) =>
+  !(labels instanceof NodeList && [...labels].some((each) => matches(each as Element, ':hover')));
 
 /** The event that woke it, if the page asks for that; a picture's `load`; the pointer's and the focus's coming in. */
 export const noteLasting = (island: Island) => {
   const { element, adapter, trigger } = island;
-  const own = entriesFor(island);
-  const noted = own.map(({ event }) => event.type);
-  let place = own[0] ? entries.indexOf(own[0]) : entries.length;
+  const noted = entriesFor(island).map(({ event }) => event.type);
+  let place = 0;
   const add = (event: Event, target?: Element) => {
     const path = target && ancestry(target).filter(isElement);
     entries.splice(place++, 0, entryOf([island], event, path));

@@ -8,7 +8,7 @@ import { overdueIn } from '../../support/overdue.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { ancestry } from '../../support/tree.js';
-import { release } from './deliver.js';
+import { heldNavigations, outcome, release } from './deliver.js';
 import { entries, entriesFor, isHeld, isLoading, strikeOff } from './journal.js';
 import { notePointer } from './lasting.js';
 import { play, playing, runStart } from './playback.js';
@@ -46,8 +46,7 @@ const giveUp = (until: number) => {
 };
 
 /** A script is taking the visitor elsewhere, and an older act must not overtake that. */
-const dropNavigations = () =>
-  entries.filter((each) => isHeld(each) && each.navigation).forEach((each) => strikeOff(each));
+const dropNavigations = () => outcome ?? heldNavigations().forEach((each) => strikeOff(each));
 
 /** A widget's script runs as it arrives, which may be at any time. */
 const mayAddListeners = ({ phase, state, adapter }: Island) =>

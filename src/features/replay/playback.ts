@@ -1,18 +1,17 @@
 // Plays the journal to the islands that have started, as if the visitor were doing it all now.
-import { modelOf } from '../../core/alpine/private-fields.js';
 import type { Island, Start } from '../../core/island/island.js';
 import { islandsAt } from '../../core/island/registry.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after, afterMicrotasks } from '../../support/timers.js';
 import { successorOf } from '../../support/tree.js';
-import { deliver, releaseHarmless } from './deliver.js';
+import { deliver, heldNavigations, releaseHarmless } from './deliver.js';
 import { delayed, redo, rewind, rewound, saveContents, tellModel } from './edits.js';
 import { changesIn, entries, entriesFor, isHeld, isLoading, strikeOff } from './journal.js';
 import type { Entry } from './journal.js';
 import { guardFocus, saveFocus, watchPopUps } from './last-intent.js';
 import { noteLasting } from './lasting.js';
 import { isHurried, pause, setHurried, weightOf } from './pace.js';
-import { retell, setOwner, watchListeners } from './retell.js';
+import { retell, runAs, watchListeners } from './retell.js';
 import { protectTyping } from './typing.js';
 
 // An effect runs one microtask after a change, and what watches that effect one later.
@@ -26,38 +25,26 @@ const prepared = new WeakSet<Island>();
 
 const readyIn = ({ owed }: Entry) => owed.filter(({ phase }) => phase === 'ready');
 
-const isDue = (entry: Entry) =>
+export const isDue = (entry: Entry) =>
   isHeld(entry) ? !entry.owed.some(isLoading) : readyIn(entry).length > 0;
 
-const windBack = (island: Island, isWanted: (control: Element) => boolean) => {
-  const own = entriesFor(island);
-  stops.push(protectTyping(island.element, own));
-  return rewind(changesIn(own).filter(({ control }) => isWanted(control)));
-};
-
-const mayHaveModel = (control: Element) =>
-  control.getAttributeNames().some((name) => /-(model|bind)($|\.)/.test(name));
+/** An entry may also be owed to an island that the visitor had left. Its changes are not that one's. */
+const isInside = ({ path }: Entry, islands: Island[]) =>
+  !path[0] || path.flatMap(islandsAt).some((each) => islands.includes(each));
 
 /** Runs a start in such a way that it can be told what it has missed. */
 export const runStart = (island: Island, start: Start) => {
   noteLasting(island);
-  if (entriesFor(island)[0]) {
+  const own = entriesFor(island);
+  if (own[0]) {
     watchListeners();
+    // Alpine is about to give each field its model's first value.
+    if (island.adapter.kind === 'Alpine') stops.push(protectTyping(island.element, own));
     // The start may move the focus too. This lapses unless the playback begins in this task.
     restoreFocus ??= saveFocus(island.element);
     after(0, () => playing ?? (restoreFocus = undefined));
   }
-  // A model is to have its first value, and get each edit in its turn.
-  const undo = island.adapter.kind === 'Alpine' ? windBack(island, mayHaveModel) : undefined;
-  setOwner(island);
-  try {
-    return start();
-  } catch (error) {
-    undo?.();
-    throw error;
-  } finally {
-    setOwner();
-  }
+  return runAs(island, start);
 };
 
 /** The start saw each control's last content, so that it lost none. The events need the first. */
@@ -66,12 +53,14 @@ const prepare = (island: Island) => {
   // A placeholder's field hands what was typed to the field that takes its place.
   const standIn = <Gone extends Element>(node: Gone) =>
     (!node.isConnected && successorOf(node, island.element)) || node;
-  for (const { navigation: way, path, changes, heldUntil } of entriesFor(island)) {
+  const own = entriesFor(island).filter((entry) => isInside(entry, [island]));
+  for (const { navigation: way, path, changes, heldUntil } of own) {
     if (way) way.isReplaced = !(way.source ?? way.form)?.isConnected;
     if (path[0] && !heldUntil) path[0] = standIn(path[0]);
     for (const change of changes) change.control = standIn(change.control);
   }
-  windBack(island, (control) => !modelOf(control));
+  if (island.adapter.kind !== 'Alpine') stops.push(protectTyping(island.element, own));
+  rewind(changesIn(own));
 };
 
 /** Acts keep their order across islands, so one that is still held holds back the later ones. Edits cannot wait. */
@@ -89,10 +78,11 @@ const playEntry = (entry: Entry) => {
   entry.isCancelled = entry.cause?.isCancelled;
   if (entry.isCancelled) return strikeOff(entry, isHeld(entry) ? entry.owed : islands);
   // Of two acts that lead away, the later must come before the first has gone through.
-  if (isHeld(entry)) return deliver(entry) && setHurried(true);
+  if (isHeld(entry)) return deliver(entry) && heldNavigations()[0] && setHurried(true);
 
-  const takeBack = saveContents(entry.changes);
-  entry.changes.forEach(redo);
+  const changes = isInside(entry, islands) ? entry.changes : [];
+  const takeBack = saveContents(changes);
+  changes.forEach(redo);
   entry.isCancelled = !retell(entry, islands);
   if (entry.isCancelled && entry.event.type === 'click') takeBack();
   strikeOff(entry, islands);
@@ -126,7 +116,7 @@ const playAll = async () => {
     } else {
       const isPress = event.type === 'pointerdown' || event.type === 'focus';
       if (isPress || event.type === 'keydown') restoreFocus();
-      if (weight) hasLeft = !path.flatMap(islandsAt).some((each) => entry.owed.includes(each));
+      if (weight) hasLeft = !isHeld(entry) && !isInside(entry, readyIn(entry));
       if (!isPress && recent !== 'heavy') recent = weightOf(entry) ?? recent;
       playEntry(entry);
       if (!entry.isCancelled) dismiss?.(entry);
@@ -147,12 +137,4 @@ export const play = (onDone: () => void) => {
   if (playing) return;
   if (entries.some(isDue)) playing = playAll().finally(finish);
   else finish();
-};
-
-/** The visitor is acting again, and that must come after all this. False if nothing is due. */
-export const hurry = (onDone: () => void) => {
-  if (!entries.some(isDue)) return false;
-  setHurried(true);
-  play(onDone);
-  return true;
 };

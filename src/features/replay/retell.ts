@@ -1,6 +1,5 @@
 // Tells the listeners that starts add of the events that they have missed, and tells no one else.
-// The DOM has no list of listeners, so `addEventListener` is watched while there is something to tell.
-import type { Island } from '../../core/island/island.js';
+import type { Island, Start } from '../../core/island/island.js';
 import { on } from '../../support/on.js';
 import { remember } from '../../support/remember.js';
 import { spyOn, type ListenerArguments } from '../../support/spy.js';
@@ -58,13 +57,20 @@ export const watchListeners = () => {
   spies.push(spyOn('removeEventListener', note));
 };
 
-/** Says whose start is running now. The listeners that it adds are no other start's. */
-export const setOwner = (island?: Island) => (owner = island);
-
 export const stopWatchingListeners = () => {
   stopAll(spies);
   heardBy.clear();
   listeners = [];
+};
+
+/** Runs a start. The listeners that it adds at once are no other start's. */
+export const runAs = (island: Island, start: Start) => {
+  owner = island;
+  try {
+    return start();
+  } finally {
+    owner = undefined;
+  }
 };
 
 const call = (listener: Listener, event: Event) => {

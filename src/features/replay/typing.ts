@@ -4,10 +4,7 @@ import { focusedNear } from '../../support/tree.js';
 import { isTyped, setContent } from './controls.js';
 import { changesIn, type Entry } from './journal.js';
 
-/**
- * Takes every write to a field's value until it is stopped, and then makes only the last. A real
- * write moves the caret, empties the undo list, and doubles the text that is being composed.
- */
+/** Keeps writes back until it is stopped. A real one moves the caret, empties the undo list, and doubles composed text. */
 const shield = (field: HTMLInputElement) => {
   const real = Object.getPrototypeOf(field) as object;
   if (real !== field.constructor.prototype) return () => {};

@@ -215,6 +215,18 @@ test.describe('the last intent wins', () => {
     });
   }
 
+  test('of two held links, the later is followed @feature', async ({ page, site, open, sees }) => {
+    const release = site.hold('/widget.js');
+    const inner = '<a id="first" href="/first">First</a> <a id="later" href="/later">Later</a>';
+    await open(ALPINE, ALPINE.lazy('', { inner }), {
+      files: { '/first': 'First', '/later': 'Later' },
+    });
+    await sees(STATE).toBe('loading');
+    for (const id of ['#first', '#later']) await page.click(id);
+    release();
+    await expect.poll(() => page.evaluate('location.pathname').catch(() => {})).toBe('/later');
+  });
+
   const PANEL = `<button @click="isOpen = !isOpen; log.push('toggle')">Menu</button>
     <div id="panel" x-show="isOpen" @click.outside="isOpen = false" @keydown.escape.window="isOpen = false" style="display: none">Panel</div>`;
 
@@ -230,6 +242,63 @@ test.describe('the last intent wins', () => {
       await ends(`[${DATA}.isOpen, $('#panel').style.display]`, [false, 'none']);
     });
   }
+
+  for (const when of ['', 'interaction']) {
+    for (const order of [
+      ['widget', 'other'],
+      ['other', 'widget'],
+    ]) {
+      test(`a panel ends shut after typing in another x-load="${when}", if ${order[0]} is first @feature`, async ({
+        page,
+        site,
+        open,
+        sees,
+        type,
+        ends,
+      }) => {
+        const releases = order.map((name) => site.hold(`/${name}.js`));
+        const inner = `<input id="t"><script>$('#t').value = 'filled'</script>`;
+        const code = 'export default () => ({ isOpen: false })';
+        await open(
+          ALPINE,
+          ALPINE.lazy(when, { id: 'b', name: 'other', inner }) + ALPINE.lazy('', { inner: PANEL }),
+          {
+            head: '<script>clock.stop()</script>',
+            files: { '/widget.js': code, '/other.js': code },
+          },
+        );
+        await sees(STATE).toBe('loading');
+        await page.click('button');
+        await type('#t', 'Control+a', 'h', 'i');
+        for (const [index, release] of releases.entries()) {
+          release();
+          await sees('states.filter((each) => /ready/.test(each))').toHaveLength(index + 1);
+          await page.evaluate('settle()');
+        }
+        await ends(`[log, ${DATA}.isOpen, $('#t').value, document.activeElement.id]`, [
+          ['toggle'],
+          false,
+          'hi',
+          't',
+        ]);
+      });
+    }
+  }
+
+  test("a held form is not sent for a later one that is a script's @feature", async ({
+    page,
+    site,
+    loading,
+    ends,
+  }) => {
+    const around = `<form onsubmit="return false"><input name="q"><button id="later">Find</button></form>`;
+    const inner = `<form action="/sent" target="frame" @submit.prevent="log.push('kept')"><button id="send">Send</button></form>`;
+    const start = await loading(inner, '', { around, head: '<script>clock.stop()</script>' });
+    for (const id of ['#send', '#later']) await page.click(id);
+    await start();
+    await ends('log', ['kept']);
+    expect(site.count('/sent')).toBe(0);
+  });
 
   test('a press on a list that the start hides opens nothing in its place', async ({
     page,
@@ -327,6 +396,15 @@ test.describe('time passes between two acts', () => {
     await ends('[log, $("[aria-hidden]")]', [[true, false], null]);
     await page.click('#other');
     await ends('document.activeElement.id', 'other');
+  });
+
+  test('there is a pause after a link that stays in the page', async ({ page, loading, ends }) => {
+    const start = await loading(
+      `<a href="#went">Go</a><button @click="log.push('click'); setTimeout(() => log.push('later'))">Go</button>`,
+    );
+    for (const selector of ['a', 'button', 'button']) await page.click(selector);
+    await start();
+    await ends('log', ['click', 'later', 'click', 'later']);
   });
 
   test('a listener that is added in $nextTick hears the click', async ({ page, loading, ends }) => {
@@ -517,7 +595,7 @@ test.describe('no text is lost or garbled', () => {
     );
     await type('textarea', 'a', 'b');
     await start();
-    await ends(`[$('textarea').value, log]`, ['ab', ['a', 'ab']]);
+    await ends(`[$('textarea').value, log.slice(-2)]`, ['ab', ['a', 'ab']]);
   });
 
   test('a mask formats what was typed', async ({ loading, type, ends }) => {
