@@ -23,9 +23,10 @@ export const inliner = {
     }),
 };
 
-/** Each call makes a pool of threads, which the bundles that use it share. */
+/** Each call starts one thread, which its bundles share. A second would cost more to warm up than it saves. */
 const terserWith = (compress, format) =>
   terser({
+    maxWorkers: 1,
     ecma: 2022,
     compress: { sequences: false, ...compress },
     // A script that is sent with no charset is read in the page's encoding, which may be any.

@@ -32,6 +32,8 @@ export interface Points {
   path: (event: Event) => Element[];
   /** Holds an event of the visitor's or lets it pass. */
   act: (event: Event, path: Element[]) => void;
+  /** Notes what was entered in an Alpine component before its start. Gives what to call after that. */
+  edits: (root: Element) => (() => void)[];
   /** Wakes an element's islands for a call of `load`, and waits until they are ready. */
   load: (element: Element, options?: { reload?: boolean }) => Promise<unknown>;
   /** Adds the plugin to Alpine. `scan` has Bide look at an element at once. */

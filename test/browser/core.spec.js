@@ -116,3 +116,25 @@ test('features work in whichever order they are added, and a repeat does nothing
     ).toEqual([['start a'], [], 'Filled']);
   }
 });
+
+// The whole scripts leave the core's own handling of edits out. An import has it beside `replay`.
+test('imported, a whole build enters each edit once', async ({ page, site, open, sees }) => {
+  const release = site.hold('/widget.js');
+  const head = `<script type="module">
+    import Alpine from '/node_modules/alpinejs/dist/module.esm.js';
+    import bide from '/dist/alpine.js';
+    Alpine.plugin(bide);
+    Alpine.start();
+  </script>`;
+  const inner = '<button @click="log.push(body)">Read</button><textarea x-model="body"></textarea>';
+  await open({ head }, ALPINE.lazy('', { inner }), {
+    files: { '/widget.js': 'export default () => ({ body: "Saved." })' },
+  });
+  await sees('states').toEqual(['a loading']);
+  await page.click('button');
+  await page.click('textarea');
+  await page.keyboard.type('x');
+  await page.click('button');
+  release();
+  await sees('log').toEqual(['Saved.', 'Saved.x']);
+});

@@ -3,6 +3,7 @@ import { holdActs } from '../early/hold.js';
 import type { MarkupAdapter } from '../island/island.js';
 import { enqueue } from '../island/queue.js';
 import { checkAlpineMarkup } from '../missing.js';
+import { through } from '../points.js';
 import { catalogue, componentOf, downloadComponent, offerSource } from './components.js';
 import { noteEdits } from './edits.js';
 import { admit, release } from './gate.js';
@@ -18,9 +19,9 @@ const shareSource = (element: Element) =>
   offerSource(componentOf(element), readDirective(element, 'load-src'));
 
 export const startOf = (element: Element) => () => {
-  const edits = noteEdits(element);
+  const edits = through('edits', noteEdits, element);
   admit(element);
-  edits?.forEach(queueMicrotask);
+  edits.forEach(queueMicrotask);
 };
 
 export const createAdapter = (): MarkupAdapter => ({

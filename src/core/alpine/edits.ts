@@ -1,5 +1,6 @@
 // What the visitor has entered before the start wins over a model's first value.
 import { enteredIn, enterIn, twinOf, type Control, type Entered } from '../early/controls.js';
+import type { Points } from '../points.js';
 import { alpine } from './instance.js';
 import { modelOf } from './private-fields.js';
 
@@ -38,9 +39,5 @@ const noteEdit = (control: Control) => {
 const isControl = (element: Element): element is Control =>
   element.matches('input:not([type=file]),textarea,select');
 
-/**
- * Call it before the start, and what it gives afterwards. It gives nothing in the whole scripts, whose
- * build leaves it out, since `replay` does this job.
- */
-export const noteEdits = (root: Element): (() => void)[] | undefined =>
+export const noteEdits: Points['edits'] = (root) =>
   [root, ...root.querySelectorAll('*')].filter(isControl).filter(isEdited).map(noteEdit);

@@ -31,9 +31,9 @@ const isEdit = ({ type, isTrusted }: Event, control: Control) =>
 export const takeChanges = (root: Element, event?: Event, target?: Element): Change[] =>
   findAll<Control>(root, 'input,textarea,select').flatMap((control) => {
     if (rewound.has(control)) return [];
-    const { defaultValue, selectionEnd: caret } = control as HTMLInputElement;
-    const asParsed = () => contentOf(holds(control, defaultValue) ? control : twinOf(control));
-    const [before, after] = [known.get(control) ?? asParsed(), contentOf(control)];
+    const before = known.get(control) ?? contentOf(twinOf(control));
+    const after = contentOf(control);
+    const caret = (control as HTMLInputElement).selectionEnd;
     known.set(control, after);
     const edit = event && control === target && isEdit(event, control) ? event : undefined;
     return holds(control, before) ? [] : { control, before, after, edit, caret };

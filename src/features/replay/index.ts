@@ -10,6 +10,7 @@ export const replayOfActs: Feature = {
   name: 'replay',
   act,
   change,
+  edits: () => [], // The journal has them.
   load: (next, element, options) => next(element, options).then(() => playing),
 };
 

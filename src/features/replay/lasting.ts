@@ -2,7 +2,7 @@
 import type { Island } from '../../core/island/island.js';
 import { ancestry, findAll, focusedIn, isElement, matches } from '../../support/tree.js';
 import { takeChanges } from './edits.js';
-import { entries, entriesFor, entryOf, noteChanges } from './journal.js';
+import { entries, entriesFor, entryOf, noteChanges, type Entry } from './journal.js';
 
 const ENTERING = ['pointerover', 'pointerenter', 'mouseover', 'mouseenter'];
 
@@ -21,11 +21,9 @@ const isUnderPointer = ({ labels }: Element & { labels?: unknown }) =>
 export const noteLasting = (island: Island) => {
   const { element, adapter, trigger } = island;
   const noted = entriesFor(island).map(({ event }) => event.type);
-  let place = 0;
-  const add = (event: Event, target?: Element) => {
-    const path = target && ancestry(target).filter(isElement);
-    entries.splice(place++, 0, entryOf([island], event, path));
-  };
+  const found: Entry[] = [];
+  const add = (event: Event, target?: Element) =>
+    found.push(entryOf([island], event, target && ancestry(target).filter(isElement)));
 
   if (trigger && element.hasAttribute(`${adapter.attribute}-replay`)) {
     const { target, type } = trigger;
@@ -52,5 +50,6 @@ export const noteLasting = (island: Island) => {
     if (focused && !noted.includes(type))
       add(new FocusEvent(type, { bubbles: type === 'focusin', composed: true }), focused);
 
+  entries.unshift(...found);
   noteChanges([island], takeChanges(element));
 };
