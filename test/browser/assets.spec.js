@@ -47,6 +47,14 @@ test('a prefetch downloads assets and runs none', async ({ site, open, still }) 
   await still('[log, getComputedStyle(document.body).color]').toEqual([[], 'rgb(0, 0, 0)']);
 });
 
+test('an asset that two elements prefetch is preloaded once', async ({ open, sees, still }) => {
+  const element = withAssets('event(go)', 'data-bide-prefetch');
+  await open(PLAIN, element + element.replace('id="a"', 'id="b"'), { files });
+  const links = 'document.querySelectorAll("link[href$=\'two.js\']").length';
+  await sees(links).toBeGreaterThan(0);
+  await still(links).toBe(1);
+});
+
 test('a failed asset is retried, then named', async ({ page, site, open, sees }) => {
   site.fail('/red.css', 2);
   site.fail('/two.js');

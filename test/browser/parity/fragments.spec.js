@@ -87,6 +87,13 @@ test('declarative shadow roots are made, and their scripts run', async ({ open, 
   ]);
 });
 
+test("a declarative shadow root at the top is the element's own", async ({ open, sees }) => {
+  await open(PLAIN, fragment(''), {
+    files: { '/a.html': '<template shadowrootmode="open">Inside</template>' },
+  });
+  await sees('$("#a").shadowRoot?.textContent').toBe('Inside');
+});
+
 test('a srcdoc frame loads a fragment from its own origin', async ({ open, sees }) => {
   const inner = (BIDE + fragment('')).replaceAll('"', '&quot;');
   await open(PLAIN, `<iframe srcdoc="${inner}"></iframe>`, { files: { '/a.html': 'Loaded' } });

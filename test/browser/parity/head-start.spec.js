@@ -159,3 +159,19 @@ test('what an option may change is left to that option @feature', async ({
   await still('log').toEqual([]);
   expect(modulesOf(site)).toEqual([]);
 });
+
+test('a module that two elements need is preloaded once', async ({ begin, sees, still }) => {
+  await begin(ALPINE, ALPINE.lazy('eager') + ALPINE.lazy('eager', { id: 'b' }));
+  const links = 'document.querySelectorAll("[rel*=preload]").length';
+  await sees(links).toBeGreaterThan(0);
+  await still(links).toBe(1);
+});
+
+test('it stops watching once the page has loaded', async ({ site, begin, sees }) => {
+  // Without Alpine, nothing else watches the element.
+  site.serve({ [ALPINE_PATH]: '' });
+  const release = await begin(ALPINE, SPACER + ALPINE.lazy('visible'));
+  await sees('armed()').toContain('observed a');
+  release();
+  await sees('armed()').toEqual([]);
+});
