@@ -51,7 +51,7 @@ const onEventInside = (event: Event, path: Element[], islands: Island[]) => {
 
 /** The visitor has moved on, so the page must not hear later of what came before. */
 const letGo = (event: Event, path: Element[]) => {
-  if (entries.some(isHeld)) keepTarget(event, path);
+  if (entries.some(isHeld)) keepTarget(event as MouseEvent, path);
   const way = navigationOf(event, path);
   // A form with no address is most likely a script's.
   const leadsAway = way && (!way.form || matches(way.form, '[action],[method]'));
@@ -71,7 +71,7 @@ export const act: Hook<'act'> = (_, event, path) => {
   // The playback ends before the next listener is called, and the event is heard again on the document.
   const isNewAct = isTrusted && !outcome && BEGINNING.test(type) && event.currentTarget === window;
   if (isNewAct && entries.some(isDue)) {
-    keepTarget(event, path);
+    keepTarget(event as MouseEvent, path);
     setHurried(true);
     return play(tidy);
   }

@@ -1,5 +1,5 @@
 // A handler that is told of an old act must not undo what the visitor has done since.
-import { resend, withhold } from '../../core/early/acts.js';
+import { resend } from '../../core/early/acts.js';
 import { captureAt } from '../../support/listen.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
@@ -34,8 +34,9 @@ export const guardFocus = (restore: Stop) => {
 };
 
 /** Older acts are about to run under a press, and may move what was pressed. It gets its click all the same. */
-export const keepTarget = (press: Event, [target, ...around]: Element[]) => {
-  if (!target || !(press instanceof PointerEvent) || press.type !== 'pointerdown') return;
+export const keepTarget = (press: MouseEvent, path: Element[]) => {
+  const [target] = path;
+  if (!target || press.type !== 'pointerdown') return;
   const box = JSON.stringify(target.getBoundingClientRect());
   const stop = captureAt(window, ['pointerdown', 'keydown', 'click'], (event) => {
     if (!event.isTrusted) return;
@@ -45,8 +46,10 @@ export const keepTarget = (press: Event, [target, ...around]: Element[]) => {
     const hasMoved = JSON.stringify(target.getBoundingClientRect()) !== box;
     if (type !== 'click' || !isStill || !hasMoved || event.composedPath().includes(target)) return;
     for (const stray of entries.filter((each) => each.event === event)) strikeOff(stray);
-    withhold(event);
-    resend(event, [target, ...around]);
+    // One press may be heard, and so kept, more than once.
+    event.stopImmediatePropagation();
+    event.preventDefault();
+    resend(event, path);
   });
 };
 

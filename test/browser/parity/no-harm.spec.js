@@ -366,6 +366,25 @@ test.describe('the last intent wins', () => {
     });
   }
 
+  test('a button that is still moving at the release gets one click @feature @chromium-only', async ({
+    page,
+    loading,
+    sees,
+    ends,
+  }) => {
+    const inner = `<a href="#went">Go</a><button id="more" onclick="$('#gap').style.height = '400px'">More</button>
+      <p id="gap" style="height: 0; transition: height 0.5s"></p>`;
+    const around = `<button id="below" onclick="log.push('below')">Below</button>`;
+    const start = await loading(inner, '', { around, head: '<script>clock.stop()</script>' });
+    for (const selector of ['a', '#more']) await page.click(selector);
+    await page.mouse.move(...(await page.evaluate(pointIn('#below'))));
+    await page.mouse.down();
+    await sees('$("#gap").offsetHeight').toBeGreaterThan(200);
+    await page.mouse.up();
+    await start();
+    await ends('log', ['below']);
+  });
+
   test('a press that is dragged away gives no click @chromium-only', async ({
     page,
     loading,
