@@ -18,7 +18,7 @@ const GUARDED = {
     'CSSStyleSheet.CSSStyleSheet',
     'CSSStyleSheet.replaceSync',
   ],
-  'src/features/replay/pop-ups.ts': ['HTMLElement.hidePopover', 'HTMLElement.popover'],
+  'src/features/replay/last-intent.ts': ['HTMLElement.hidePopover', 'HTMLElement.popover'],
   'src/features/fragments/markup.ts': ['Element.setHTMLUnsafe'],
   'src/support/position.ts': ['Element.checkVisibility'],
   'src/core/triggers/idle.ts': ['Window.requestIdleCallback', 'Window.cancelIdleCallback'],

@@ -103,7 +103,10 @@ for (const kind of KINDS) {
     test('many elements share what they wait on, and release it', async ({ page, open, sees }) => {
       const when = 'visible || visible(10px) || event(go) || media(print) || interaction(drop)';
       const ids = Array.from({ length: 30 }, (_, id) => id);
-      await open(kind, SPACER + ids.map((id) => kind.lazy(when, { id })).join(''));
+      // They come after the page has loaded, since the head start would watch them too.
+      await open(kind, SPACER);
+      const markup = ids.map((id) => kind.lazy(when, { id })).join('');
+      await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), markup);
       // The core alone watches for each element by itself.
       const each = (await page.evaluate('window.isCore')) ? 30 : 1;
       await sees('armed().filter((name) => !/observed/.test(name))').toEqual(
