@@ -9,6 +9,7 @@ export const spyOn = (
 ): Stop => {
   // Monitoring scripts give `window` and `document` methods of their own.
   const owners = [EventTarget.prototype, window, document];
+  const isStopped = (): boolean => stops.length === 0;
   const stops = owners
     .filter((owner) => Object.hasOwn(owner, method))
     .map((owner) => {
@@ -16,7 +17,7 @@ export const spyOn = (
       const original = owner[method];
       function spy(this: EventTarget | undefined, ...given: ListenerArguments) {
         // Another spy may have wrapped this one, which then stays after it is stopped.
-        if (stops[0]) onCall(this ?? window, given);
+        if (!isStopped()) onCall(this ?? window, given);
         original.apply(this ?? window, given);
       }
       // A frozen prototype refuses, and all goes on unwatched.

@@ -17,15 +17,19 @@ export const enterIn = (control: Control, entered: Entered) => {
   if (isSelect(control)) {
     for (const option of control.options)
       option.selected = (entered as string[]).includes(option.value);
-  } else if (isBox(control)) control.checked = entered as boolean;
-  else control.value = entered as string;
+  } else if (isBox(control)) {
+    control.checked = entered as boolean;
+  } else {
+    control.value = entered as string;
+  }
 };
 
 /** A copy of a control as it was parsed, in no page and with none of the page's handlers. */
 export const twinOf = (control: Control) => {
   const twin = control.cloneNode(true) as Control;
-  for (const name of twin.getAttributeNames())
+  for (const name of twin.getAttributeNames()) {
     if (/^(on.*|form|name|id)$/.test(name)) twin.removeAttribute(name);
+  }
   // The browser tidies a default, and picks one where there is none.
   const form = document.createElement('form');
   form.append(twin);

@@ -71,8 +71,11 @@ const append = (event: Event, path: Element[]) => {
   // The space bar clicks as it comes up.
   const begun = type === 'keyup' && key === ' ' ? 'keydown' : type;
   if (begun === 'keydown' || begun === 'click') {
-    const act = (acting = entries.findLast((each) => each.event.type === begun));
-    after(0, () => (acting = acting === act ? undefined : acting));
+    const act = entries.findLast((each) => each.event.type === begun);
+    acting = act;
+    after(0, () => {
+      if (acting === act) acting = undefined;
+    });
   }
   return entry;
 };

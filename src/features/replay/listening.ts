@@ -46,7 +46,11 @@ const giveUp = (until: number) => {
 };
 
 /** A script is taking the visitor elsewhere, and an older act must not overtake that. */
-const dropNavigations = () => outcome ?? heldNavigations().forEach((each) => strikeOff(each));
+const dropNavigations = () => {
+  // During a delivery, it is a held act itself that leads away.
+  if (outcome) return;
+  for (const entry of heldNavigations()) strikeOff(entry);
+};
 
 /** A widget's script runs as it arrives, which may be at any time. */
 const mayAddListeners = ({ phase, state, adapter }: Island) =>

@@ -77,8 +77,12 @@ const playEntry = (entry: Entry) => {
   const islands = readyIn(entry);
   entry.isCancelled = entry.cause?.isCancelled;
   if (entry.isCancelled) return strikeOff(entry, isHeld(entry) ? entry.owed : islands);
-  // Of two acts that lead away, the later must come before the first has gone through.
-  if (isHeld(entry)) return deliver(entry) && heldNavigations()[0] && setHurried(true);
+  if (isHeld(entry)) {
+    const hasLedAway = deliver(entry);
+    // Of two acts that lead away, the later must come before the first has gone through.
+    if (hasLedAway && heldNavigations()[0]) setHurried(true);
+    return;
+  }
 
   const changes = isInside(entry, islands) ? entry.changes : [];
   const takeBack = saveContents(changes);
@@ -102,13 +106,15 @@ const playAll = async () => {
     const weight = cause ? undefined : weightOf(entry);
     const needsPage = weightOf(entry) ?? changes[0];
     const island = needsPage && readyIn(entry).find((each) => !prepared.has(each));
+    const needsPause =
+      weight === 'heavy' ? recent || delayed.size > 0 : weight && recent === 'heavy';
     if (island) {
       // A framework renders in a later task. Alpine has done so, and has taken the text out of its fields.
       if (island.adapter.kind !== 'Alpine') await pause();
       else recent ??= 'light';
       dismiss ??= watchPopUps(island.element);
       prepare(island);
-    } else if (weight === 'heavy' ? recent || delayed.size > 0 : weight && recent === 'heavy') {
+    } else if (needsPause) {
       // The visitor had time between typing and acting on it, which playback leaves out.
       delayed.forEach(tellModel);
       await pause();
