@@ -3,7 +3,7 @@ import { attached } from './points.js';
 
 /** Throws unless the page has this feature. */
 const need = (feature: string) => {
-  if (!attached().features.has(feature)) throw new Error(`Bide: this needs use(${feature})`);
+  if (!attached().features?.has(feature)) throw new Error(`Bide: this needs use(${feature})`);
 };
 
 export const checkMarkup = (element: Element, attribute: string) => {

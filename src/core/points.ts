@@ -52,21 +52,15 @@ export type Hook<Name extends Point> = (
 
 export type Hooks = { [Name in Point]?: Hook<Name> };
 
-interface Attached {
-  hooks: Hooks;
+interface Attached extends Hooks {
   /** The page's features by name, each with the points that it has attached at. */
-  features: Map<string, Set<string>>;
+  features?: Map<string, Set<string>>;
 }
 
-export const attached = /* @__PURE__ */ shared('features', (): Attached => ({
-  hooks: {},
-  features: new Map(),
-}));
+/** Empty in a page that has only the core. */
+export const attached = /* @__PURE__ */ shared('features', (): Attached => ({}));
 
-export const withoutHook = <Given extends unknown[]>(
-  base: (...given: Given) => unknown,
-  ...given: Given
-) => base(...given);
+export type AnyFunction = (...given: unknown[]) => unknown;
 
 /** Does `base` with these arguments, by way of the hooks at a point. */
 export const through = <Name extends Point>(
@@ -74,6 +68,8 @@ export const through = <Name extends Point>(
   base: Points[Name],
   ...given: Parameters<Points[Name]>
 ) => {
-  const hook = (attached().hooks[name] ?? withoutHook) as Hook<Name>;
-  return hook(base, ...given);
+  const hook = attached()[name] as AnyFunction | undefined;
+  return (hook ? hook(base, ...given) : (base as AnyFunction)(...given)) as ReturnType<
+    Points[Name]
+  >;
 };

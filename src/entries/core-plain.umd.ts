@@ -1,12 +1,12 @@
-import { preloadUnpinned } from '../core/head-start/preload.js';
-import { takeHeadStart, NEVER_EARLY } from '../core/head-start/start.js';
-import { plainUrlOf } from '../core/head-start/urls.js';
 import { startWithPage } from '../core/plain/script-tag.js';
 import { load } from '../core/island/load.js';
 import { configure } from '../core/plain/configure.js';
 import { start } from '../core/plain/start.js';
 import { defineStrategy } from '../core/triggers/registry.js';
 import { when } from '../core/triggers/when.js';
+import { preloadUnpinned } from '../core/head-start/preload.js';
+import { takeHeadStart, NEVER_EARLY } from '../core/head-start/start.js';
+import { plainUrlOf } from '../core/head-start/urls.js';
 import { hasDocument } from './umd.js';
 
 declare const window: { Bide?: Record<string, unknown> };

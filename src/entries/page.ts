@@ -5,4 +5,4 @@ export { findDynamics } from '../gdom/dynamic.js';
 export { use } from '../core/use.js';
 export { layoutOfOpeners, layoutOfTriggers } from '../features/layout/index.js';
 export { printing } from '../features/printing/index.js';
-export { replayOfActs } from '../features/replay/index.js';
+export { replay } from '../features/replay/index.js';

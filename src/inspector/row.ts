@@ -1,6 +1,6 @@
 import type { Island } from '../core/island/island.js';
 import { wake } from '../core/island/life-cycle.js';
-import { wakeAround } from '../core/island/load.js';
+import { wakeWithin } from '../core/island/load.js';
 import { through } from '../core/points.js';
 import { diagnosesOf } from './diagnoses.js';
 import { create, unbroken } from './dom.js';
@@ -33,8 +33,8 @@ export const createRow = (island: Island, outline: (nodes?: Node[]) => void) => 
       .find((node) => node instanceof Element)
       ?.scrollIntoView({ block: 'center' });
   const loadNow = () => {
-    if (island.adapter.attribute) wakeAround(island.element);
-    void through('load', async () => wake(island), island.element);
+    const wakeIt = island.adapter.attribute ? wakeWithin : wake;
+    void through('load', async () => wakeIt(island), island.element);
   };
 
   const name = create('button', { className: 'name', title: 'Scroll to it', onclick: scrollThere });

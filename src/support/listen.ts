@@ -4,7 +4,7 @@ import { stopAll, type Stop } from './stop.js';
 type Listener = (event: Event) => unknown;
 
 const listenAt = (target: EventTarget, types: string[], listener: Listener, capture?: boolean) => {
-  const stops = types.map((type) => on(target, type, listener, { capture }));
+  const stops = types.map((type) => on(target, type, listener, capture));
   return () => stopAll(stops);
 };
 

@@ -5,7 +5,7 @@ export const on = (
   target: EventTarget,
   type: string,
   listener: (event: Event) => unknown,
-  options?: AddEventListenerOptions,
+  options?: AddEventListenerOptions | boolean,
 ): Stop => {
   target.addEventListener(type, listener, options);
   return () => target.removeEventListener(type, listener, options);

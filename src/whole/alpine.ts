@@ -7,10 +7,10 @@ import { layout } from '../features/layout/index.js';
 import { placeholders } from '../features/placeholders/index.js';
 import { printing } from '../features/printing/index.js';
 import { importRecovery } from '../features/recovery/index.js';
-import { replayOfActs } from '../features/replay/index.js';
+import { replay } from '../features/replay/index.js';
 
 export const useWithAlpine = () =>
-  use(directives, alpineHints, layout, placeholders, printing, importRecovery, replayOfActs);
+  use(directives, alpineHints, layout, placeholders, printing, importRecovery, replay);
 
 /** The Alpine plugin. Installing it twice does nothing more. */
 export const plugin = (instance: object): void => {

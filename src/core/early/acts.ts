@@ -12,9 +12,8 @@ export const unreadyOn = (path: Element[]) =>
     .find(({ adapter, state }) => adapter.holdActs && state && state !== 'ready');
 
 // The browser acts on these only at a real click: they tick, take text, or open a picker or a window.
-// A `<summary>` that opened later would move the page under the next press.
 const NEEDS_REAL_CLICK =
-  'label,summary,select,:read-write,[controls],[target=_blank],input:not([type=submit],[type=button],[readonly])';
+  'label,select,:read-write,[controls],[target=_blank],input:not([type=submit],[type=button],[readonly])';
 
 export const needsRealClick = (event: Event & Partial<MouseEvent>, path: Element[]) =>
   event.ctrlKey ||
@@ -45,7 +44,9 @@ export const resend = (event: Event, path: Element[]) => {
     target.dispatchEvent(new (event.constructor as typeof Event)(event.type, event));
   } else if (target === path[0]) {
     // A control that is named "requestSubmit" would hide the form's own method.
-    const submitter = event.submitter?.isConnected ? event.submitter : null;
-    HTMLFormElement.prototype.requestSubmit.call(target, submitter);
+    HTMLFormElement.prototype.requestSubmit.call(
+      target,
+      event.submitter?.isConnected ? event.submitter : null,
+    );
   }
 };

@@ -24,15 +24,14 @@ export const enterIn = (control: Control, entered: Entered) => {
   }
 };
 
-/** A copy of a control as it was parsed, in no page and with none of the page's handlers. */
+/** A copy of a control as it was parsed. It is in no page, and its changes are no news to one. */
 export const twinOf = (control: Control) => {
   const twin = control.cloneNode(true) as Control;
-  for (const name of twin.getAttributeNames()) {
-    if (/^(on.*|form|name|id)$/.test(name)) twin.removeAttribute(name);
-  }
+  twin.removeAttribute('form');
+  twin.onchange = null;
   // The browser tidies a default, and picks one where there is none.
   const form = document.createElement('form');
   form.append(twin);
-  form.reset();
+  HTMLFormElement.prototype.reset.call(form);
   return twin;
 };

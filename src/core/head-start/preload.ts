@@ -11,7 +11,11 @@ export const preloadedUrls = () =>
   [...document.querySelectorAll<HTMLLinkElement>('[rel*=preload]')].map(({ href }) => href);
 
 /** An `import()` has the nonce and the credentials of its `script`, and takes only a preload with the same. */
-export const addPreload = (href: string, script: HTMLScriptElement | null, integrity = '') => {
+export const addPreload = (
+  href: string,
+  script: HTMLScriptElement | null,
+  more?: { integrity?: string },
+) => {
   // A plain preload commits the page to nothing. But Firefox would fetch the file again to import it.
   // It needs `modulepreload`, after which it refuses any import map, so that must be so already.
   const isFirefox = navigator.userAgent.includes('Firefox');
@@ -23,7 +27,7 @@ export const addPreload = (href: string, script: HTMLScriptElement | null, integ
     crossOrigin: script?.crossOrigin ?? '',
     nonce: script?.nonce ?? '',
     href,
-    integrity,
+    ...more,
   });
   document.head.append(link);
 };

@@ -6,16 +6,6 @@ import type { Island } from './island.js';
 import { disarm, tellChange, wake } from './life-cycle.js';
 import { reportFor } from './state.js';
 
-/** A bad expression is logged, and counts as met: better early than never. */
-const read = (expression: string, onError: (error: unknown) => void) => {
-  try {
-    return parse(expression);
-  } catch (error) {
-    onError(error);
-    return parse('');
-  }
-};
-
 /** Watches for an expression while an island waits. */
 export const armFor = (
   island: Island,
@@ -24,7 +14,15 @@ export const armFor = (
   target = island.element,
 ) => {
   const onError = (error: unknown) => reportFor(island, error);
-  island.armed.push(armTriggers(read(expression, onError), target, onMet, onError));
+  let strategy;
+  try {
+    strategy = parse(expression);
+  } catch (error) {
+    // A bad expression counts as met: better early than never.
+    onError(error);
+    strategy = parse('');
+  }
+  island.armed.push(armTriggers(strategy, target, onMet, onError));
   // It may have woken at once, before this was there to be stopped.
   if (island.state) disarm(island);
   tellChange(island);

@@ -97,14 +97,20 @@ export interface Turn {
   step: () => void;
 }
 
+/** An event, the elements on its path as they were, and when Bide heard it. */
+export type Act<Type = Event> = [event: Type, path: Element[], time: number];
+
 export interface Queue {
   turns: Turn[];
   /** How many timers are set to run a slice. */
   timers: number;
-  /** The time before which no island may change. */
-  pausedUntil: number;
+  /**
+   * The press that has had no click yet, if it was in a lazy element or older acts were waiting. It has
+   * a path only in the latter case, since those may move its target.
+   */
+  press?: Act<MouseEvent>;
   /** Stops the one set of listeners that hears the visitor's acts for all islands. */
-  listening: Stop[];
+  listening?: Stop[];
 }
 
 /** Keeps one adapter's islands in step with the page. */

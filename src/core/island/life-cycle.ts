@@ -1,10 +1,11 @@
 // An island's life, step by step in the order that it takes them. `phases.ts` names the phases.
+import { andThen } from '../../support/and-then.js';
 import { overdueIn } from '../../support/overdue.js';
 import { stopAll } from '../../support/stop.js';
 import { through } from '../points.js';
 import type { Adapter, Failure, Island, Start } from './island.js';
 import type { Phase, State } from './phases.js';
-import { parentOf, register, unregister } from './registry.js';
+import { parentOf, register } from './registry.js';
 import { announce, failureOf, showState, yieldBusy } from './state.js';
 
 const nothing = () => {};
@@ -100,8 +101,7 @@ const attempt = async <Value>(
   onDone: (value: Value) => unknown,
 ) => {
   try {
-    const result = work();
-    onDone(result instanceof Promise ? await result : result);
+    await andThen(work(), onDone);
   } catch (cause) {
     settle(island, 'failed', failureOf(cause));
     overdueIn(cause)?.then(() => wake(island), nothing);
@@ -143,7 +143,6 @@ const settle = (island: Island, phase: Phase, failure?: Failure) => {
 /** Ends a life, and releases all that it holds. */
 export const end = (island: Island) => {
   if (!enter(island, 'ended')) return;
-  unregister(island.element, island);
   disarm(island);
   stopAll(island.stops);
   showState(island);

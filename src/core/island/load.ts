@@ -4,12 +4,11 @@ import type { Island } from './island.js';
 import { wake } from './life-cycle.js';
 import { closestIsland, islandsAt } from './registry.js';
 
-/** Wakes the islands that hold back whatever is inside this node, outermost first. */
-export const wakeAround = (node: Node) => {
-  const around = closestIsland(node.parentNode);
-  if (!around) return;
-  wakeAround(around.element);
-  wake(around);
+/** Wakes an island and the lazy elements around it, outermost first. */
+export const wakeWithin = (island: Island) => {
+  const around = closestIsland(island.element.parentNode);
+  if (around) wakeWithin(around);
+  wake(island);
 };
 
 const notLazy = (found: unknown) => new Error(`Bide: expected a lazy element, not ${found}`);
@@ -32,8 +31,7 @@ const wakeAll: Points['load'] = (element, options) => {
   if (options?.reload) checkContent();
   const islands = islandsAt(element);
   if (!islands[0]) throw notLazy(element);
-  wakeAround(element);
-  for (const island of islands) wake(island);
+  islands.forEach(wakeWithin);
   return Promise.all(islands.map(untilReady));
 };
 

@@ -5,18 +5,25 @@ import type { Island, Queue } from './island.js';
 // In ms. The steps' promises take as long again, and a garbage collection 30. A long task is 50.
 const SLICE = 8;
 const SLICES_PER_FRAME = 3;
+// In ms. A press that lasts longer is no ordinary click.
+const LONGEST_PRESS = 1000;
 
 export const queue = /* @__PURE__ */ shared('queue', (): Queue => ({
   turns: [],
   timers: 0,
-  pausedUntil: 0,
-  listening: [],
 }));
 
-const takeTurns = ({ turns, pausedUntil }: Queue) => {
-  const now = performance.now();
+/** The press that is waiting for its click. No island changes between the two. */
+export const pressUnderWay = () => {
+  const { press } = queue();
+  return press && performance.now() < press[2] + LONGEST_PRESS ? press : undefined;
+};
+
+const takeTurns = ({ turns }: Queue) => {
+  if (pressUnderWay()) return;
+  const end = performance.now() + SLICE;
   turns.sort((one, other) => other.island.urgency - one.island.urgency);
-  while (turns[0] && now >= pausedUntil && performance.now() <= now + SLICE) turns.shift()?.step();
+  while (turns[0] && performance.now() <= end) turns.shift()?.step();
 };
 
 const runSlice = () => {

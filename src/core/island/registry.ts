@@ -8,19 +8,14 @@ import type { Island, Kind } from './island.js';
  */
 const islands = /* @__PURE__ */ shared('islands', () => new WeakMap<Node, readonly Island[]>());
 
-export const islandsAt = (node: Node) => islands().get(node) ?? [];
+export const islandsAt = (node: Node) =>
+  (islands().get(node) ?? []).filter(({ phase }) => phase !== 'ended');
 
 export const islandOf = (node: Node, kind: Kind) =>
   islandsAt(node).find(({ adapter }) => adapter.kind === kind);
 
 export const register = (node: Node, island: Island) =>
   islands().set(node, [...islandsAt(node), island]);
-
-export const unregister = (node: Node, island: Island) =>
-  islands().set(
-    node,
-    islandsAt(node).filter((each) => each !== island),
-  );
 
 /** The nearest island that nests, at this node or around it. */
 export const closestIsland = (node: Node | null): Island | undefined =>

@@ -61,6 +61,6 @@ export const announce = (island: Island) => {
   if (detail) reportFor(island, detail.cause);
   showState(island);
   const options = { bubbles: true, composed: true, cancelable: true, detail };
-  const isUnhandled = element.dispatchEvent(new CustomEvent(`bide:${state}`, options));
-  if (detail && isUnhandled) raiseOnce(detail.cause);
+  const event = new CustomEvent(`bide:${state}`, options);
+  if (element.dispatchEvent(event) && detail) raiseOnce(detail.cause);
 };

@@ -1,6 +1,7 @@
 import { settings } from './settings.js';
 import { inTime, type Wait } from './time-limit.js';
 
+const RETRIES = 3;
 // In ms. Each pause is twice as long as the one before.
 const FIRST_PAUSE = 250;
 
@@ -31,9 +32,11 @@ export const download = <Value>(
       const value = state.value ?? (await attempt(state));
       return (state.value ??= value);
     } catch (error) {
-      const { retries = 3 } = settings();
-      if (!mayPass(error)) state.attempt = previous;
-      if (!mayPass(error) || done >= retries) throw error;
+      if (!mayPass(error)) {
+        state.attempt = previous;
+        throw error;
+      }
+      if (done >= (settings().retries ?? RETRIES)) throw error;
       await new Promise((resolve) => {
         if (navigator.onLine) setTimeout(resolve, FIRST_PAUSE * 2 ** done++);
         else addEventListener('online', resolve, { once: true });

@@ -19,8 +19,9 @@ export const inTime = <Value>(work: Promise<Value>, { name, stops }: Wait) =>
   new Promise<Value>((resolve, reject) => {
     const { timeout = DEFAULT_TIMEOUT } = settings();
     const stop = after(timeout, () => {
+      if (!navigator.onLine) return;
       const message = `Bide: timeout: expected ${name} to arrive within ${timeout} ms`;
-      if (navigator.onLine) reject(new Error(message, { cause: work }));
+      reject(new Error(message, { cause: work }));
     });
     stops?.push(stop);
     void work.then(resolve, reject).then(stop);

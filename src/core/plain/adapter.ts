@@ -28,14 +28,16 @@ const download = (island: Island): Start | Promise<Start> => {
   });
 };
 
-/** `isInScope` says whether it may run an element. */
-export const createAdapter = (isInScope: (element: Element) => boolean): MarkupAdapter => ({
+/** Says whether one call of `start` is for an element. */
+export type Scope = (element: Element) => unknown;
+
+export const createAdapter = (scopes: Set<Scope>): MarkupAdapter => ({
   kind: 'plain',
   attribute: 'data-bide',
   codeAttributes: CODE_ATTRIBUTES,
 
   identify: (element) =>
-    isInScope(element) && !element.hasAttribute('x-load')
+    [...scopes].some((scope) => scope(element)) && !element.hasAttribute('x-load')
       ? CODE_ATTRIBUTES.map((name) => element.getAttribute(name)).join()
       : undefined,
 

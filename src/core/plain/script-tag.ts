@@ -12,9 +12,8 @@ import { start, startWhere } from './start.js';
 const needsNoScript = (element: Element | null | undefined): unknown => {
   if (!element) return true;
   try {
-    for (const name of ['data-bide', 'data-bide-prefetch']) {
-      parse(readUnlessBare(element, name) ?? '');
-    }
+    parse(readUnlessBare(element, 'data-bide') ?? '');
+    parse(readUnlessBare(element, 'data-bide-prefetch') ?? '');
   } catch {
     // It may use a trigger that the page has yet to define.
     return false;

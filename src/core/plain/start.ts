@@ -4,10 +4,7 @@ import { enqueue } from '../island/queue.js';
 import { islandOf } from '../island/registry.js';
 import { syncNow, watch } from '../island/watch.js';
 import { shared } from '../record.js';
-import { createAdapter } from './adapter.js';
-
-/** Says whether one call of `start` is for an element. */
-type Scope = (element: Element) => unknown;
+import { createAdapter, type Scope } from './adapter.js';
 
 interface Plain {
   scopes: Set<Scope>;
@@ -19,8 +16,7 @@ interface Plain {
 /** Every copy's `start` feeds one adapter, so that their roots may overlap. */
 const plain = /* @__PURE__ */ shared('plain', (): Plain => {
   const scopes = new Set<Scope>();
-  const adapter = createAdapter((element) => [...scopes].some((scope) => scope(element)));
-  return { scopes, adapter };
+  return { scopes, adapter: createAdapter(scopes) };
 });
 
 /** An urgency. What was removed is cleaned up before whatever has taken its place starts. */

@@ -6,6 +6,7 @@ import type { Hook } from '../../core/points.js';
 import { stopAll } from '../../support/stop.js';
 import { forgetAnchors } from './anchors.js';
 import { isApplied, loadInOrder, preloadAssets } from './assets.js';
+import { keepBusy } from './busy.js';
 import { fill } from './content.js';
 import { downloadFragment } from './download.js';
 import type { Fragment } from './fragment.js';
@@ -47,7 +48,7 @@ export const download: Hook<'download'> = (next, island, isPrefetch) => {
   };
   // Asked at the start, since a template may have yet to be parsed.
   const startWith = (start: Start, fragment?: Fragment) => () =>
-    fragment || hasContent(element) ? launch(island, start, fragment) : start();
+    keepBusy(element, fragment || hasContent(element) ? launch(island, start, fragment) : start());
 
   const code = downloadCode();
   const fragment = html ? downloadFragment(island, html) : undefined;

@@ -1,8 +1,8 @@
 // Sends a held click or submit again, for every handler to hear and the browser to act on.
 import { resend } from '../../core/early/acts.js';
 import { matches } from '../../support/tree.js';
-import { rewind, rewound } from './edits.js';
-import { changesIn, entries, isHeld, type Entry } from './journal.js';
+import { rewind, rewound, saveContents } from './edits.js';
+import { changesIn, entries, type Entry } from './journal.js';
 import { protectTyping } from './typing.js';
 
 /** Set during a delivery: the events that come of it. */
@@ -34,7 +34,8 @@ export const deliver = (entry: Entry) => {
   // The playback looks after the controls that it has wound back.
   const later = changesIn(entries.slice(place)).filter(({ control }) => !rewound.has(control));
   const stopProtecting = protectTyping(path[0] ?? document, later[0] ? entries : []);
-  const showPresent = rewind(later);
+  const showPresent = saveContents(later);
+  rewind(later);
   entries.splice(place, 1);
   outcome = new Map();
   resend(event, event.type === 'click' ? throughSlot(path) : path);
@@ -52,10 +53,8 @@ export const deliver = (entry: Entry) => {
   return hasLedAway && !navigation?.target;
 };
 
-export const heldNavigations = () => entries.filter((each) => isHeld(each) && each.navigation);
+export const heldNavigations = () => entries.filter((each) => each.heldUntil && each.navigation);
 
-/** Lets the page have these acts now, if they are still held. */
-export const release = (due: Entry[]) => due.filter(isHeld).forEach(deliver);
-
-/** A link or form stays held, since its handler may be there to prevent it. */
-export const releaseHarmless = (due: Entry[]) => release(due.filter((each) => !each.navigation));
+/** Lets the page have held acts now. By default a link or form stays, since its handler may prevent it. */
+export const release = (due: Entry[], withNavigations = false) =>
+  due.filter((each) => each.heldUntil && (withNavigations || !each.navigation)).forEach(deliver);

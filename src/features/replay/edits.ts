@@ -1,5 +1,5 @@
 // Notes each change to a control, and makes it again on whatever the component has put there since.
-import { modelAttributeOf, updateModel } from '../../core/alpine/edits.js';
+import { updateModel } from '../../core/alpine/edits.js';
 import { modelOf } from '../../core/alpine/private-fields.js';
 import { enteredIn, isBox, twinOf, type Control } from '../../core/early/controls.js';
 import { findAll } from '../../support/tree.js';
@@ -13,6 +13,8 @@ export interface Change {
   readonly edit?: Partial<InputEvent>;
   readonly caret?: number | null;
 }
+
+const DELAYED_MODEL = /model[^,]*\.(debounce|throttle)/;
 
 /** What each control held when it was last looked at. */
 const known = new WeakMap<Control, Content>();
@@ -45,18 +47,11 @@ export const saveContents = (changes: Change[]) => {
   return () => present.forEach((content, control) => setContent(control, content));
 };
 
-/** Winds each control back, unless a start has put something else in it. Gives the way to undo that. */
+/** Winds each control back, unless a start has put something else in it. */
 export const rewind = (changes: Change[]) => {
-  const restore = saveContents(changes);
   const first = new Map([...changes].reverse().map(({ control, before }) => [control, before]));
-  for (const [control, before] of first) {
+  for (const [control, before] of first)
     if (holds(control, known.get(control))) setContent(control, before);
-    rewound.set(control, false);
-  }
-  return () => {
-    restore();
-    for (const { control } of changes) rewound.delete(control);
-  };
 };
 
 /** Makes an edit to another text than it was made to, counting from the end. */
@@ -88,6 +83,5 @@ export const redo = (change: Change) => {
   setAsVisitor(control, isRebased ? rebase(change, control.value, keepsUnseen) : after);
   rewound.set(control, true);
   if (!edit) tellModel(control);
-  else if (modelOf(control) && /\.(debounce|throttle)/.test(modelAttributeOf(control)))
-    delayed.add(control);
+  else if (DELAYED_MODEL.test(String(control.getAttributeNames()))) delayed.add(control);
 };

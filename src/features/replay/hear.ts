@@ -2,15 +2,15 @@
 import { PATIENCE, withhold } from '../../core/early/acts.js';
 import type { Island } from '../../core/island/island.js';
 import { prefetch } from '../../core/island/life-cycle.js';
+import { queue } from '../../core/island/queue.js';
 import { islandsAt } from '../../core/island/registry.js';
 import type { Hook } from '../../core/points.js';
 import { findAll, matches } from '../../support/tree.js';
 import { canBeHeld, navigationOf } from './activation.js';
-import { outcome, release, releaseHarmless } from './deliver.js';
+import { outcome, release } from './deliver.js';
 import { takeChanges } from './edits.js';
-import { entries, entryOf, isHeld, isLoading, note, noteChanges } from './journal.js';
-import { keepTarget } from './last-intent.js';
-import { EDITING, hidesTarget, listenInShadows, tidy, woken } from './listening.js';
+import { entries, entryOf, isLoading, note, noteChanges } from './journal.js';
+import { EDITING, listenInShadows, tidy, woken } from './listening.js';
 import { setHurried } from './pace.js';
 import { isDue, play, playing } from './playback.js';
 import { copies } from './retell.js';
@@ -51,11 +51,9 @@ const onEventInside = (event: Event, path: Element[], islands: Island[]) => {
 
 /** The visitor has moved on, so the page must not hear later of what came before. */
 const letGo = (event: Event, path: Element[]) => {
-  if (entries.some(isHeld)) keepTarget(event as MouseEvent, path);
   const way = navigationOf(event, path);
   // A form with no address is most likely a script's.
-  const leadsAway = way && (!way.form || matches(way.form, '[action],[method]'));
-  (leadsAway ? release : releaseHarmless)(entries);
+  release(entries, way && (!way.form || matches(way.form, '[action],[method]')));
 };
 
 /** Nor may the islands that the visitor has left stay open. One that has had only edits is not. */
@@ -68,14 +66,16 @@ const tellLeft = (event: Event, path: Element[], around: Island[]) => {
 export const act: Hook<'act'> = (_, event, path) => {
   const { type, isTrusted, key } = event as KeyboardEvent;
   listenInShadows(event.composedPath());
+  // What is sent or told under this press may move its target.
+  if (isTrusted && type === 'pointerdown' && entries.some((each) => each.event !== event))
+    queue().press = [event as MouseEvent, path, performance.now()];
   // The playback ends before the next listener is called, and the event is heard again on the document.
   const isNewAct = isTrusted && !outcome && BEGINNING.test(type) && event.currentTarget === window;
   if (isNewAct && entries.some(isDue)) {
-    keepTarget(event as MouseEvent, path);
     setHurried(true);
     return play(tidy);
   }
-  if (copies.has(event) || hidesTarget(path)) return;
+  if (copies.has(event) || !path[0]) return;
   if (outcome) return void outcome.set(event, entryOf([], event, path));
 
   const around = path.flatMap(islandsAt);
@@ -83,7 +83,7 @@ export const act: Hook<'act'> = (_, event, path) => {
   const queued = around.filter(({ phase, adapter }) => phase === 'queued' && adapter.attribute);
   if (type === 'pointerdown') queued.forEach(prefetch);
   // A custom element gives its form no value until it is defined.
-  const fields = type === 'submit' && path[0] ? findAll(path[0], '[name]:not(:defined)') : [];
+  const fields = type === 'submit' ? findAll(path[0], '[name]:not(:defined)') : [];
   const islands = around.filter((each) => isOwed(each, event));
   islands.push(...fields.flatMap(islandsAt).filter(isLoading));
   const isElsewhere = key === 'Escape' || (!islands[0] && !around.some(isLoading));

@@ -1,17 +1,15 @@
 // Tells a component, at its start, all that the visitor did in it before.
 import type { Feature } from '../../core/use.js';
 import { act } from './hear.js';
-import { change } from './listening.js';
-import { download } from './mounting.js';
+import { change, path } from './listening.js';
 import { playing } from './playback.js';
 
-/** The part that Alpine components and static widgets need. */
-export const replayOfActs: Feature = {
+export const replay: Feature = {
   name: 'replay',
+  path,
   act,
   change,
   edits: () => [], // The journal has them.
+  runSlice: (next, queue) => playing ?? next(queue), // Each pause would wait behind other starts.
   load: (next, element, options) => next(element, options).then(() => playing),
 };
-
-export const replay: Feature = /* @__PURE__ */ Object.assign({ download }, replayOfActs);

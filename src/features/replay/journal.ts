@@ -25,8 +25,6 @@ export const entries: Entry[] = [];
 
 export const isLoading = ({ state, phase }: Island) => state === 'loading' && phase !== 'ready';
 
-export const isHeld = ({ heldUntil }: Entry) => heldUntil !== undefined;
-
 export const entryOf = (owed: Island[], event: Event, path: Element[] = []): Entry => {
   return { event, path, navigation: navigationOf(event, path), owed, changes: [] };
 };
@@ -71,11 +69,8 @@ const append = (event: Event, path: Element[]) => {
   // The space bar clicks as it comes up.
   const begun = type === 'keyup' && key === ' ' ? 'keydown' : type;
   if (begun === 'keydown' || begun === 'click') {
-    const act = entries.findLast((each) => each.event.type === begun);
-    acting = act;
-    after(0, () => {
-      if (acting === act) acting = undefined;
-    });
+    acting = entries.findLast((each) => each.event.type === begun);
+    after(0, () => (acting = undefined));
   }
   return entry;
 };

@@ -1,15 +1,12 @@
 // A handler that is told of an old act must not undo what the visitor has done since.
-import { resend } from '../../core/early/acts.js';
 import { captureAt } from '../../support/listen.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { focusedNear } from '../../support/tree.js';
-import { entries, strikeOff, type Entry } from './journal.js';
+import type { Entry } from './journal.js';
 
 // In ms. A handler may wait this long, as for a transition, before it moves the focus.
 const LONGEST_DELAY = 500;
-// In px. A pointer that moves further between press and release has been taken away.
-const SLIP = 10;
 // A browser with no popovers ignores that part.
 const OPEN = ':is(:modal,:popover-open:not([popover=manual i]))';
 
@@ -31,26 +28,6 @@ export const guardFocus = (restore: Stop) => {
     if (event.type === 'focusin') restore();
   });
   const stops = [stop, after(LONGEST_DELAY, stop)];
-};
-
-/** Older acts are about to run under a press, and may move what was pressed. It gets its click all the same. */
-export const keepTarget = (press: MouseEvent, path: Element[]) => {
-  const [target] = path;
-  if (!target || press.type !== 'pointerdown') return;
-  const box = JSON.stringify(target.getBoundingClientRect());
-  const stop = captureAt(window, ['pointerdown', 'keydown', 'click'], (event) => {
-    if (!event.isTrusted) return;
-    stop();
-    const { type, screenX, screenY } = event as MouseEvent;
-    const isStill = Math.hypot(screenX - press.screenX, screenY - press.screenY) < SLIP;
-    const hasMoved = JSON.stringify(target.getBoundingClientRect()) !== box;
-    if (type !== 'click' || !isStill || !hasMoved || event.composedPath().includes(target)) return;
-    for (const stray of entries.filter((each) => each.event === event)) strikeOff(stray);
-    // One press may be heard, and so kept, more than once.
-    event.stopImmediatePropagation();
-    event.preventDefault();
-    resend(event, path);
-  });
 };
 
 const controls = (button: Element, popUp: Element) =>

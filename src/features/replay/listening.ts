@@ -1,15 +1,15 @@
 // Follows the islands, and keeps listeners, a timer and the spy for just as long as there is a use for them.
 import { hear, HEARD } from '../../core/early/hold.js';
 import type { Island, Start } from '../../core/island/island.js';
-import { queue } from '../../core/island/queue.js';
+import { pressUnderWay, queue } from '../../core/island/queue.js';
 import type { Hook } from '../../core/points.js';
 import { captureAt, listenOnWindow } from '../../support/listen.js';
 import { overdueIn } from '../../support/overdue.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { ancestry } from '../../support/tree.js';
-import { heldNavigations, outcome, release } from './deliver.js';
-import { entries, entriesFor, isHeld, isLoading, strikeOff } from './journal.js';
+import { heldNavigations, outcome } from './deliver.js';
+import { entries, entriesFor, isLoading, strikeOff } from './journal.js';
 import { notePointer } from './lasting.js';
 import { play, playing, runStart } from './playback.js';
 import { stopWatchingListeners, watchListeners } from './retell.js';
@@ -36,14 +36,9 @@ export const listenInShadows = (nodes: EventTarget[]) => {
   }
 };
 
-/** Whether an event is on its way into a closed shadow root, where it will be heard again. */
-export const hidesTarget = ([target]: Element[]) =>
-  target !== undefined && shadowRoots.get(target)?.mode === 'closed';
-
-const giveUp = (until: number) => {
-  release(entries.filter(({ heldUntil = 0 }) => heldUntil <= Math.max(until, performance.now())));
-  play(tidy);
-};
+/** An event that is on its way into a closed shadow root concerns nothing until it is heard there. */
+export const path: Hook<'path'> = (next, event) =>
+  shadowRoots.get(event.composedPath()[0] as EventTarget)?.mode === 'closed' ? [] : next(event);
 
 /** A script is taking the visitor elsewhere, and an older act must not overtake that. */
 const dropNavigations = () => {
@@ -58,17 +53,19 @@ const mayAddListeners = ({ phase, state, adapter }: Island) =>
 
 export const tidy = () => {
   stopAll(limits);
-  const until = entries.find(isHeld)?.heldUntil;
+  const until = entries.find(({ heldUntil }) => heldUntil)?.heldUntil;
   if (until) {
-    limits.push(after(until - performance.now(), () => giveUp(until)));
-    limits.push(listenOnWindow(['offline'], () => giveUp(Infinity)));
+    limits.push(after(until - performance.now(), () => play(tidy)));
+    limits.push(listenOnWindow(['offline'], () => play(tidy)));
     limits.push(listenOnWindow(['beforeunload'], dropNavigations));
   }
   if (entries.some(({ owed }) => owed.some(mayAddListeners))) return watchListeners();
   if (playing) return;
   stopWatchingListeners();
-  if (woken.size === 0) stopAll(queue().listening);
   if (unstarted.size === 0) stopAll(onDocument);
+  if (woken.size > 0 || pressUnderWay()) return;
+  stopAll(queue().listening ?? []);
+  queue().listening = undefined;
 };
 
 const listenFor = (island: Island) => {

@@ -4,13 +4,13 @@ import { islandsAt } from '../../core/island/registry.js';
 import { stopAll, type Stop } from '../../support/stop.js';
 import { after, afterMicrotasks } from '../../support/timers.js';
 import { successorOf } from '../../support/tree.js';
-import { deliver, heldNavigations, releaseHarmless } from './deliver.js';
+import { deliver, heldNavigations, release } from './deliver.js';
 import { delayed, redo, rewind, rewound, saveContents, tellModel } from './edits.js';
-import { changesIn, entries, entriesFor, isHeld, isLoading, strikeOff } from './journal.js';
-import type { Entry } from './journal.js';
+import { changesIn, entries, entriesFor, isLoading, strikeOff, type Entry } from './journal.js';
 import { guardFocus, saveFocus, watchPopUps } from './last-intent.js';
 import { noteLasting } from './lasting.js';
 import { isHurried, pause, setHurried, weightOf } from './pace.js';
+import { withSetters } from './properties.js';
 import { retell, runAs, watchListeners } from './retell.js';
 import { protectTyping } from './typing.js';
 
@@ -25,8 +25,10 @@ const prepared = new WeakSet<Island>();
 
 const readyIn = ({ owed }: Entry) => owed.filter(({ phase }) => phase === 'ready');
 
-export const isDue = (entry: Entry) =>
-  isHeld(entry) ? !entry.owed.some(isLoading) : readyIn(entry).length > 0;
+export const isDue = (entry: Entry) => {
+  if (!entry.heldUntil) return readyIn(entry).length > 0;
+  return !entry.owed.some(isLoading) || !navigator.onLine || performance.now() >= entry.heldUntil;
+};
 
 /** An entry may also be owed to an island that the visitor had left. Its changes are not that one's. */
 const isInside = ({ path }: Entry, islands: Island[]) =>
@@ -44,7 +46,7 @@ export const runStart = (island: Island, start: Start) => {
     restoreFocus ??= saveFocus(island.element);
     after(0, () => playing ?? (restoreFocus = undefined));
   }
-  return runAs(island, start);
+  return runAs(island, () => withSetters(island.element, start));
 };
 
 /** The start saw each control's last content, so that it lost none. The events need the first. */
@@ -61,23 +63,24 @@ const prepare = (island: Island) => {
   }
   if (island.adapter.kind !== 'Alpine') stops.push(protectTyping(island.element, own));
   rewind(changesIn(own));
+  for (const { control } of changesIn(own)) rewound.set(control, false);
 };
 
 /** Acts keep their order across islands, so one that is still held holds back the later ones. Edits cannot wait. */
 const nextEntry = () => {
   const entry = entries.find(isDue);
   if (!entry || !weightOf(entry)) return entry;
-  const ahead = entries.slice(0, entries.indexOf(entry)).filter(isHeld);
+  const ahead = entries.slice(0, entries.indexOf(entry)).filter(({ heldUntil }) => heldUntil);
   if (ahead[0] && !isHurried && !changesIn(entries.filter(isDue))[0]) return undefined;
-  releaseHarmless(ahead);
+  release(ahead);
   return entries.find(isDue);
 };
 
 const playEntry = (entry: Entry) => {
   const islands = readyIn(entry);
   entry.isCancelled = entry.cause?.isCancelled;
-  if (entry.isCancelled) return strikeOff(entry, isHeld(entry) ? entry.owed : islands);
-  if (isHeld(entry)) {
+  if (entry.isCancelled) return strikeOff(entry, entry.heldUntil ? entry.owed : islands);
+  if (entry.heldUntil) {
     const hasLedAway = deliver(entry);
     // Of two acts that lead away, the later must come before the first has gone through.
     if (hasLedAway && heldNavigations()[0]) setHurried(true);
@@ -101,9 +104,10 @@ const playAll = async () => {
     await afterMicrotasks(MICROTASKS_TO_SETTLE);
     const entry = nextEntry();
     if (!entry) return hasLeft && restoreFocus && guardFocus(restoreFocus);
-    const { event, path, cause, changes } = entry;
+    const { event, path, cause, changes, heldUntil = Infinity } = entry;
     restoreFocus ??= saveFocus(path[0] ?? document);
-    const weight = cause ? undefined : weightOf(entry);
+    // An act that is overdue waits for nothing.
+    const weight = cause || performance.now() >= heldUntil ? undefined : weightOf(entry);
     const needsPage = weightOf(entry) ?? changes[0];
     const island = needsPage && readyIn(entry).find((each) => !prepared.has(each));
     const needsPause =
@@ -122,7 +126,7 @@ const playAll = async () => {
     } else {
       const isPress = event.type === 'pointerdown' || event.type === 'focus';
       if (isPress || event.type === 'keydown') restoreFocus();
-      if (weight) hasLeft = !isHeld(entry) && !isInside(entry, readyIn(entry));
+      if (weight) hasLeft = !entry.heldUntil && !isInside(entry, readyIn(entry));
       if (!isPress && recent !== 'heavy') recent = weightOf(entry) ?? recent;
       playEntry(entry);
       if (!entry.isCancelled) dismiss?.(entry);

@@ -6,7 +6,7 @@ import { importPeer } from '../peer.js';
 /** What a page may need in the browser, and the line that provides it. They run in this order. */
 const FEATURES = {
   gDom: (base: string) => `bide.installGDom(${toJson(base)});`,
-  replay: () => 'page.use(page.replayOfActs);',
+  replay: () => 'page.use(page.replay);',
   visible: () => 'page.use(page.printing, page.layoutOfTriggers);',
   openers: () => 'page.use(page.layoutOfOpeners);',
   dynamics: () => 'page.findDynamics();',

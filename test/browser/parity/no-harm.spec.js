@@ -40,6 +40,13 @@ const test = base.extend({
 const pointIn = (selector) =>
   `(({ x, y }) => [x + 5, y + 5])($('${selector}').getBoundingClientRect())`;
 
+const tap = async (page, [x, y]) => {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setTouchEmulationEnabled', { enabled: true });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+};
+
 const logging = (...types) => types.map((type) => `@${type}="log.push($event.type)"`).join(' ');
 
 test.describe('nothing is made up', () => {
@@ -351,7 +358,7 @@ test.describe('the last intent wins', () => {
     ['button', `<button id="below" onclick="log.push('below')">Below</button>`, ['below']],
     ['box', `<input id="below" type="checkbox" onchange="log.push(checked)">`, [true]],
   ]) {
-    test(`a ${tag} keeps its click, though an older act moves the page under it @feature`, async ({
+    test(`a ${tag} keeps its click, though an older act moves the page under it`, async ({
       page,
       loading,
       ends,
@@ -366,7 +373,76 @@ test.describe('the last intent wins', () => {
     });
   }
 
-  test('a button that is still moving at the release gets one click @feature @chromium-only', async ({
+  test('a tick keeps its click, though an older act closes the dialog above it', async ({
+    page,
+    loading,
+    ends,
+  }) => {
+    const start = await loading(
+      `<dialog open style="position: static; height: 200px"><form method="dialog"><button>Close</button></form></dialog>
+      <input id="box" type="checkbox" x-model="isTicked" style="width: 30px; height: 30px"><p style="height: 300px"></p>`,
+      'isTicked: false',
+    );
+    await page.click('button');
+    await page.evaluate('settle()');
+    await page.mouse.click(...(await page.evaluate(pointIn('#box'))));
+    await start();
+    await ends(`[$('dialog').open, $('#box').checked, ${DATA}.isTicked]`, [false, true, true]);
+  });
+
+  test('a tap goes to what was touched, and not to what has taken its place @chromium-only @own-window', async ({
+    page,
+    loading,
+    ends,
+  }) => {
+    const inner = `<button onclick="$('#other-way').hidden = false">More</button>`;
+    const around = ['other-way', 'below']
+      .map((id) => `<p id="${id}" onclick="log.push(id)" style="height: 80px">${id}</p>`)
+      .join('')
+      .replace('onclick', 'hidden onclick');
+    const start = await loading(inner, '', { around, head: '<script>clock.stop()</script>' });
+    await page.click('button');
+    await tap(page, await page.evaluate(pointIn('#below')));
+    await start();
+    await ends('[log, $("#other-way").hidden]', [['below'], false]);
+  });
+
+  // The browser gives such a press no click on its target, with any loader or none.
+  for (const [what, handler, isAfterClick] of [
+    ['covers', `$('#cover').hidden = false`, true],
+    ['hides', 'hidden = true', false],
+  ]) {
+    test(`a press that ${what} its own target gets no click`, async ({ page, loading, ends }) => {
+      const own = `<label id="own" onmousedown="${handler}" onclick="log.push('click')">Own</label>`;
+      const cover = '<div id="cover" style="position: fixed; inset: 0" hidden></div>';
+      const start = await loading(`<button>Go</button>${own}`, '', { around: cover });
+      if (isAfterClick) await page.click('button');
+      await page.mouse.click(...(await page.evaluate(pointIn('#own'))));
+      await start();
+      await ends('log', []);
+    });
+  }
+
+  test('a press that has had no click does not take a later one @chromium-only', async ({
+    page,
+    loading,
+    ends,
+  }) => {
+    const inner = `<button onclick="$('#first').hidden = true">Hide</button>`;
+    const around = ['first', 'second']
+      .map((id) => `<p id="${id}" onclick="log.push(id)" style="height: 80px">${id}</p>`)
+      .join('');
+    const start = await loading(inner, '', { around, head: '<script>clock.stop()</script>' });
+    await page.click('button');
+    const point = await page.evaluate(pointIn('#first'));
+    await page.mouse.click(...point, { button: 'middle' });
+    await page.evaluate('clock.skip(1000)');
+    await page.mouse.click(...point);
+    await start();
+    await ends('log', ['second']);
+  });
+
+  test('a button that is still moving at the release gets one click @chromium-only', async ({
     page,
     loading,
     sees,
@@ -391,7 +467,8 @@ test.describe('the last intent wins', () => {
     ends,
   }) => {
     const around = `<button id="below" onclick="log.push('below')">Below</button>`;
-    const start = await loading('<button id="go">Go</button>', '', { around });
+    const inner = `<button id="go" onclick="style.height = '200px'">Go</button>`;
+    const start = await loading(inner, '', { around });
     await page.click('#go');
     await page.mouse.move(...(await page.evaluate(pointIn('#below'))));
     await page.mouse.down();
@@ -523,13 +600,7 @@ test.describe('a press is part of its click', () => {
     const start = await loading(
       `<button ${logging('mouseenter')} @click="log.push($event.pointerType)" style="width: 200px; height: 100px">Go</button>`,
     );
-    const session = await page.context().newCDPSession(page);
-    await session.send('Emulation.setTouchEmulationEnabled', { enabled: true });
-    await session.send('Input.dispatchTouchEvent', {
-      type: 'touchStart',
-      touchPoints: [{ x: 50, y: 50 }],
-    });
-    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await tap(page, [50, 50]);
     await start();
     await ends('log', ['touch']);
   });

@@ -60,7 +60,7 @@
   const ACTS = /^(pointer(down|up|cancel)|mouse(down|up)|click|submit|beforeinput|keydown)$/;
   wrap(window, 'addEventListener', (add, _, type, listener, options) => {
     // The core alone listens for acts from the first wake on, for the life of the page.
-    const isForGood = options?.capture && window.isCore && ACTS.test(type);
+    const isForGood = options === true && window.isCore && ACTS.test(type);
     if (!options?.once && !isForGood) arm(`listener ${type}`, type, listener);
     add(type, listener, options);
   });
