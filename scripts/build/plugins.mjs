@@ -36,8 +36,11 @@ const terserWith = (compress, format) =>
 /** Bundlers need the comments on `import()`, and those that say what has no side effect. */
 export const minifier = terserWith({}, { comments: ON_IMPORTS, preserve_annotations: true });
 
-/** For the core's scripts and the head start, which no bundler reads. They have no library, and no getter with an effect. */
-export const coreMinifier = terserWith({ passes: 2, pure_getters: true }, { comments: false });
+/** For the core's scripts and the head start, which no bundler reads. They have no library, no constructor function, and no getter with an effect. */
+export const coreMinifier = terserWith(
+  { passes: 2, pure_getters: true, unsafe_arrows: true },
+  { comments: false },
+);
 
 /** Has these exported functions do nothing, so that what only they use is left out. */
 export const without = (names) => ({

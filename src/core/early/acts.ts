@@ -37,7 +37,7 @@ export const withhold = (event: Event) => {
 };
 
 /** Sends it to the nearest element on its path that is still there, unless the start has disabled that. */
-export const resend = (event: Event, path: Element[]) => {
+export const resend = ([event, path]: [Event, Element[], ...unknown[]]) => {
   const target = path.find(({ isConnected }) => isConnected);
   if (!target || matches(target, ':disabled,button:disabled *')) return;
   if (!(event instanceof SubmitEvent)) {

@@ -23,7 +23,7 @@ const mustWait = ([, path, time]: Act) =>
 
 const send = (due: Act[]) => {
   isSending = true;
-  for (const [event, path] of due) resend(event, path);
+  due.forEach(resend);
   isSending = false;
 };
 
@@ -45,25 +45,22 @@ export const holdOrPass: Points['act'] = (event, path) => {
 
 const pathOf = (event: Event) => event.composedPath().filter(isElement);
 
-/** Whether an older act has moved what was pressed from under a pointer that has stayed. */
-const hasMissed = (click: MouseEvent, path: Element[], [{ x, y }, [target]]: Act<MouseEvent>) =>
-  target &&
-  !path.includes(target) &&
-  Math.hypot(click.x - x, click.y - y) < SLIP &&
-  !document.elementsFromPoint(x, y).includes(target);
-
 export const hear = (event: Event) => {
-  const { type, isTrusted } = event;
+  const { type, isTrusted, x, y } = event as MouseEvent;
   const path = through('path', pathOf, event);
   const island = unreadyOn(path);
-  const press = pressUnderWay();
-  if (isTrusted && type === 'pointerdown' && !press && (island || acts[0]))
+  const [press, pressed] = pressUnderWay() ?? [];
+  if (isTrusted && !press && type === 'pointerdown' && (island || acts[0]))
     queue().press = [event as MouseEvent, acts[0] ? path : [], performance.now()];
   if (isTrusted && press && path[0] && (type === 'click' || type === 'pointercancel')) {
     queue().press = undefined;
-    if (hasMissed(event as MouseEvent, path, press)) {
+    const [target] = pressed as HTMLElement[];
+    const under = [...path, ...document.elementsFromPoint(press.x, press.y)];
+    // If an older act has moved the target, it gets its click all the same, and the focus of a tap.
+    if (target && !under.includes(target) && Math.hypot(x - press.x, y - press.y) < SLIP) {
       withhold(event);
-      return resend(event, press[1]);
+      target.focus();
+      return resend([event, pressed as Element[]]);
     }
   }
   if (island) {

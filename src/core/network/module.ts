@@ -8,6 +8,9 @@ import type { Exports, Source } from './types.js';
 
 const bySource = new Map<Source, Map<string, Download<unknown>>>();
 
+const downloadsOf = (source: Source) =>
+  remember(bySource, source, () => new Map<string, Download<unknown>>());
+
 const importOnce: Points['importModule'] = async (source, name, { attempt }) =>
   typeof source === 'string' ? importUrl(source, attempt) : source(name);
 
@@ -25,10 +28,9 @@ export const withModule = <Result>(
   use: (exports: unknown) => Result,
 ) => {
   const url = urlIn(source);
-  const byName = remember(bySource, source, () => new Map<string, Download<unknown>>());
   const exports = download(
     // All who want one URL share its retries, since under two URLs it would run twice.
-    remember(byName, url ?? name, () => ({})),
+    remember(downloadsOf(source), url ?? name, () => ({})),
     (state) => through('importModule', importOnce, source, name, state),
     neverArrived,
     { name, url, stops },

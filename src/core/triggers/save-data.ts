@@ -7,7 +7,7 @@ export const savesData = () =>
 export const saveData: TriggerDefinition = {
   accepts: /^(true|false)?$/i,
   arm(fire, { argument }) {
-    const isWanted = !/false/i.test(argument);
-    if (savesData() === isWanted) fire();
+    const isNegated = /false/i.test(argument);
+    if (savesData() !== isNegated) fire();
   },
 };

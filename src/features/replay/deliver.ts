@@ -38,7 +38,7 @@ export const deliver = (entry: Entry) => {
   rewind(later);
   entries.splice(place, 1);
   outcome = new Map();
-  resend(event, event.type === 'click' ? throughSlot(path) : path);
+  resend([event, event.type === 'click' ? throughSlot(path) : path]);
   if (navigation?.isReplaced && ![...outcome.keys()][0]?.defaultPrevented) navigateWithout(entry);
   const sent = [...outcome.values()];
   outcome = undefined;

@@ -397,14 +397,18 @@ test.describe('the last intent wins', () => {
   }) => {
     const inner = `<button onclick="$('#other-way').hidden = false">More</button>`;
     const around = ['other-way', 'below']
-      .map((id) => `<p id="${id}" onclick="log.push(id)" style="height: 80px">${id}</p>`)
+      .map((id) => `<p><input id="${id}" onclick="log.push(id)" style="height: 80px"></p>`)
       .join('')
       .replace('onclick', 'hidden onclick');
     const start = await loading(inner, '', { around, head: '<script>clock.stop()</script>' });
     await page.click('button');
     await tap(page, await page.evaluate(pointIn('#below')));
     await start();
-    await ends('[log, $("#other-way").hidden]', [['below'], false]);
+    await ends('[log, $("#other-way").hidden, document.activeElement.id]', [
+      ['below'],
+      false,
+      'below',
+    ]);
   });
 
   // The browser gives such a press no click on its target, with any loader or none.
