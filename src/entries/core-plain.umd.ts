@@ -1,7 +1,7 @@
-import { startWithPage } from '../core/plain/script-tag.js';
-import { load } from '../core/island/load.js';
-import { configure } from '../core/plain/configure.js';
 import { start } from '../core/plain/start.js';
+import { configure } from '../core/plain/configure.js';
+import { load } from '../core/island/load.js';
+import { startWithPage } from '../core/plain/script-tag.js';
 import { defineStrategy } from '../core/triggers/registry.js';
 import { when } from '../core/triggers/when.js';
 import { preloadUnpinned } from '../core/head-start/preload.js';

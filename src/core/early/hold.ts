@@ -1,6 +1,6 @@
 // Hears the visitor's acts once any island has woken, and holds them in one queue for the page.
 import { captureAt } from '../../support/listen.js';
-import { isElement } from '../../support/tree.js';
+import { isElement, matches } from '../../support/tree.js';
 import type { Act } from '../island/island.js';
 import { pressUnderWay, queue } from '../island/queue.js';
 import { through, type Points } from '../points.js';
@@ -52,14 +52,14 @@ export const hear = (event: Event) => {
   const [press, pressed] = pressUnderWay() ?? [];
   if (isTrusted && !press && type === 'pointerdown' && (island || acts[0]))
     queue().press = [event as MouseEvent, acts[0] ? path : [], performance.now()];
-  if (isTrusted && press && path[0] && (type === 'click' || type === 'pointercancel')) {
+  if (isTrusted && press && path[0] && ['click', 'pointercancel'].includes(type)) {
     queue().press = undefined;
     const [target] = pressed as HTMLElement[];
     const under = [...path, ...document.elementsFromPoint(press.x, press.y)];
-    // If an older act has moved the target, it gets its click all the same, and the focus of a tap.
+    // If an older act has moved the target, it gets its click all the same, and a field its focus.
     if (target && !under.includes(target) && Math.hypot(x - press.x, y - press.y) < SLIP) {
       withhold(event);
-      target.focus();
+      if (matches(target, ':read-write')) target.focus();
       return resend([event, pressed as Element[]]);
     }
   }

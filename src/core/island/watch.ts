@@ -46,7 +46,7 @@ export const syncNow = (element: Element, adapter: MarkupAdapter) => {
 export const watch = (adapter: MarkupAdapter, sync = syncNow) => {
   const syncAll = (node: Node) => {
     const inner = (node as Partial<ParentNode>).querySelectorAll?.(`[${adapter.attribute}]`) ?? [];
-    for (const each of [node, ...inner]) if (isElement(each)) sync(each, adapter);
+    for (const each of [node, ...inner].filter(isElement)) sync(each, adapter);
   };
   const scan = (node: Node) => through('scan', syncAll, node, watcher);
 

@@ -1,4 +1,5 @@
 // After those that were clicked, eager islands go in the document's order, and then those in view.
+import { prefetch } from '../../core/island/life-cycle.js';
 import { queue, setTimers } from '../../core/island/queue.js';
 import type { Hook } from '../../core/points.js';
 import { captureAt } from '../../support/listen.js';
@@ -24,6 +25,9 @@ const onMove = () => {
 export const schedule: Hook<'schedule'> = (next, island, step) => {
   if (island.phase !== 'starting') isInOrder = false;
   next(island, step);
+  // Its turn comes only after the press, but its download need not wait for that.
+  const isPressed = island.phase === 'queued' && island.trigger?.type === 'pointerdown';
+  if (isPressed && island.adapter.attribute) prefetch(island);
   const isPlainStart = island.phase === 'due' && island.adapter.kind === 'plain';
   if (isPlainStart && queue().timers > 0) setTimers(SLICES_PER_FRAME_OF_PLAIN);
 };

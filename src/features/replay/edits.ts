@@ -22,9 +22,6 @@ const known = new WeakMap<Control, Content>();
 /** The controls that show the past, and whether each has had its first change again. */
 export const rewound = new Map<Control, boolean>();
 
-/** The controls whose last edit a debounced or throttled model has yet to take. */
-export const delayed = new Set<Control>();
-
 // No `change` follows an `input` that a password manager or the like has sent.
 const isEdit = ({ type, isTrusted }: Event, control: Control) =>
   (type === 'input' && isTrusted) || type === 'change' || (type === 'click' && isBox(control));
@@ -68,8 +65,7 @@ const rebase = ({ edit, caret, ...change }: Change, text: string, keepsUnseen: b
 };
 
 /** Has `x-model` take a control's value now, with no event. */
-export const tellModel = (control: Control) => {
-  delayed.delete(control);
+const tellModel = (control: Control) => {
   if (modelOf(control) && control.type !== 'file') updateModel(control, enteredIn(control));
 };
 
@@ -83,5 +79,10 @@ export const redo = (change: Change) => {
   setAsVisitor(control, isRebased ? rebase(change, control.value, keepsUnseen) : after);
   rewound.set(control, true);
   if (!edit) tellModel(control);
-  else if (DELAYED_MODEL.test(String(control.getAttributeNames()))) delayed.add(control);
+};
+
+/** The visitor had time between typing and acting on it, which playback leaves out. */
+export const tellDelayedModels = () => {
+  for (const [control, isEdited] of rewound)
+    if (isEdited && DELAYED_MODEL.test(String(control.getAttributeNames()))) tellModel(control);
 };

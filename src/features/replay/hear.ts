@@ -1,7 +1,6 @@
 // Decides, for each event of the visitor's, whether to hold it, to note it or to leave it.
 import { PATIENCE, withhold } from '../../core/early/acts.js';
 import type { Island } from '../../core/island/island.js';
-import { prefetch } from '../../core/island/life-cycle.js';
 import { queue } from '../../core/island/queue.js';
 import { islandsAt } from '../../core/island/registry.js';
 import type { Hook } from '../../core/points.js';
@@ -12,14 +11,13 @@ import { takeChanges } from './edits.js';
 import { entries, entryOf, isLoading, note, noteChanges } from './journal.js';
 import { EDITING, listenInShadows, tidy, woken } from './listening.js';
 import { setHurried } from './pace.js';
-import { isDue, play, playing } from './playback.js';
+import { isDue, isInside, play, playing } from './playback.js';
 import { copies } from './retell.js';
 
 // Beyond this, only held events are added. Edits are then found by comparing.
 const MOST_ENTRIES = 2000;
 /** Elsewhere in the page, these may close what was opened inside, or move the focus. */
 const LEAVING = /^(pointerdown|mousedown|click|submit|focus|focusin)$/;
-const BEGINNING = /^(pointerdown|click|submit|keydown|beforeinput)$/;
 
 const isOwed = (island: Island, event: Event) => {
   const { adapter, phase } = island;
@@ -56,21 +54,26 @@ const letGo = (event: Event, path: Element[]) => {
   release(entries, way && (!way.form || matches(way.form, '[action],[method]')));
 };
 
-/** Nor may the islands that the visitor has left stay open. One that has had only edits is not. */
+/** Nor may the islands that the visitor has left stay open. One event of each type tells them so. */
 const tellLeft = (event: Event, path: Element[], around: Island[]) => {
-  const acts = entries.filter((each) => each.path[0] && !EDITING.includes(each.event.type));
-  const left = acts.flatMap(({ owed }) => owed).filter((each) => !around.includes(each));
-  if (left[0] && entries.length < MOST_ENTRIES) note(event, path, left);
+  const left = new Set<Island>();
+  for (const entry of entries)
+    for (const island of entry.owed.filter((each) => !around.includes(each))) {
+      if (isInside(entry, [island])) left.add(island);
+      else if (entry.event.type === event.type) left.delete(island);
+    }
+  if (left.size > 0) note(event, path, [...left]);
 };
 
 export const act: Hook<'act'> = (_, event, path) => {
   const { type, isTrusted, key } = event as KeyboardEvent;
   listenInShadows(event.composedPath());
   // What is sent or told under this press may move its target.
-  if (isTrusted && type === 'pointerdown' && entries.some((each) => each.event !== event))
+  const isPress = isTrusted && type === 'pointerdown';
+  if (isPress && queue().listening && entries.some((each) => each.event !== event))
     queue().press = [event as MouseEvent, path, performance.now()];
   // The playback ends before the next listener is called, and the event is heard again on the document.
-  const isNewAct = isTrusted && !outcome && BEGINNING.test(type) && event.currentTarget === window;
+  const isNewAct = isTrusted && !outcome && event.currentTarget === window;
   if (isNewAct && entries.some(isDue)) {
     setHurried(true);
     return play(tidy);
@@ -79,9 +82,6 @@ export const act: Hook<'act'> = (_, event, path) => {
   if (outcome) return void outcome.set(event, entryOf([], event, path));
 
   const around = path.flatMap(islandsAt);
-  // An island's turn comes only after the press, but its download need not wait for that.
-  const queued = around.filter(({ phase, adapter }) => phase === 'queued' && adapter.attribute);
-  if (type === 'pointerdown') queued.forEach(prefetch);
   // A custom element gives its form no value until it is defined.
   const fields = type === 'submit' ? findAll(path[0], '[name]:not(:defined)') : [];
   const islands = around.filter((each) => isOwed(each, event));

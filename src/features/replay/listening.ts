@@ -16,7 +16,7 @@ import { stopWatchingListeners, watchListeners } from './retell.js';
 
 /** These are kept even while an island only waits. */
 export const EDITING = ['input', 'change', 'focus', 'focusin', 'blur', 'focusout'];
-const TOLD = /* @__PURE__ */ EDITING.concat('keyup', 'dblclick', 'reset', 'toggle', 'close');
+const ALL = /* @__PURE__ */ HEARD.concat(EDITING, 'keyup', 'dblclick', 'reset', 'toggle', 'close');
 
 /** The islands that have yet to start, and those of them whose code may be on its way. */
 const unstarted = new Set<Island>();
@@ -32,7 +32,7 @@ export const listenInShadows = (nodes: EventTarget[]) => {
   for (const root of nodes) {
     if (!(root instanceof ShadowRoot) || shadowRoots.has(root.host)) continue;
     shadowRoots.set(root.host, root);
-    captureAt(root, [...HEARD, ...TOLD], hear);
+    captureAt(root, ALL, hear);
   }
 };
 
@@ -73,15 +73,13 @@ const listenFor = (island: Island) => {
   unstarted.add(island);
   if (isLoading(island) || overdueIn(failure?.cause)) woken.add(island);
   if (!onDocument[0]) {
-    // A form that is there for a script stays back after an error too.
-    onDocument.push(captureAt(document, [...TOLD, 'submit'], (event) => hear(event)));
+    onDocument.push(captureAt(document, ALL, (event) => hear(event)));
     onDocument.push(captureAt(document, ['pointerover'], notePointer));
   }
   if (element.getRootNode() !== document) listenInShadows(ancestry(element));
   if (phase === 'starting') island.start = () => runStart(island, start as Start);
   // The event that woke it may be past the listeners already.
-  const isOnItsWay = phase === 'queued' && trigger?.currentTarget;
-  if (isOnItsWay && [...HEARD, ...TOLD].includes(trigger.type)) hear(trigger);
+  if (phase === 'queued' && trigger?.currentTarget && ALL.includes(trigger.type)) hear(trigger);
 };
 
 export const change: Hook<'change'> = (next, island) => {

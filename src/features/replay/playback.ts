@@ -5,13 +5,13 @@ import { stopAll, type Stop } from '../../support/stop.js';
 import { after, afterMicrotasks } from '../../support/timers.js';
 import { successorOf } from '../../support/tree.js';
 import { deliver, heldNavigations, release } from './deliver.js';
-import { delayed, redo, rewind, rewound, saveContents, tellModel } from './edits.js';
+import { redo, rewind, rewound, saveContents, tellDelayedModels } from './edits.js';
 import { changesIn, entries, entriesFor, isLoading, strikeOff, type Entry } from './journal.js';
 import { guardFocus, saveFocus, watchPopUps } from './last-intent.js';
 import { noteLasting } from './lasting.js';
 import { isHurried, pause, setHurried, weightOf } from './pace.js';
 import { withSetters } from './properties.js';
-import { retell, runAs, watchListeners } from './retell.js';
+import { isHeard, retell, runAs, watchListeners } from './retell.js';
 import { protectTyping } from './typing.js';
 
 // An effect runs one microtask after a change, and what watches that effect one later.
@@ -31,7 +31,7 @@ export const isDue = (entry: Entry) => {
 };
 
 /** An entry may also be owed to an island that the visitor had left. Its changes are not that one's. */
-const isInside = ({ path }: Entry, islands: Island[]) =>
+export const isInside = ({ path }: Entry, islands: Island[]) =>
   !path[0] || path.flatMap(islandsAt).some((each) => islands.includes(each));
 
 /** Runs a start in such a way that it can be told what it has missed. */
@@ -110,8 +110,7 @@ const playAll = async () => {
     const weight = cause || performance.now() >= heldUntil ? undefined : weightOf(entry);
     const needsPage = weightOf(entry) ?? changes[0];
     const island = needsPage && readyIn(entry).find((each) => !prepared.has(each));
-    const needsPause =
-      weight === 'heavy' ? recent || delayed.size > 0 : weight && recent === 'heavy';
+    const needsPause = weight === 'heavy' ? recent : weight && recent === 'heavy';
     if (island) {
       // A framework renders in a later task. Alpine has done so, and has taken the text out of its fields.
       if (island.adapter.kind !== 'Alpine') await pause();
@@ -119,15 +118,15 @@ const playAll = async () => {
       dismiss ??= watchPopUps(island.element);
       prepare(island);
     } else if (needsPause) {
-      // The visitor had time between typing and acting on it, which playback leaves out.
-      delayed.forEach(tellModel);
+      tellDelayedModels();
       await pause();
       recent = undefined;
     } else {
       const isPress = event.type === 'pointerdown' || event.type === 'focus';
       if (isPress || event.type === 'keydown') restoreFocus();
       if (weight) hasLeft = !entry.heldUntil && !isInside(entry, readyIn(entry));
-      if (!isPress && recent !== 'heavy') recent = weightOf(entry) ?? recent;
+      if ((!isPress || isHeard(entry)) && recent !== 'heavy') recent = weightOf(entry) ?? recent;
+      if (changes[0]) recent ??= 'light';
       playEntry(entry);
       if (!entry.isCancelled) dismiss?.(entry);
     }
@@ -141,7 +140,6 @@ export const play = (onDone: () => void) => {
     setHurried(false);
     stopAll(stops);
     rewound.clear();
-    delayed.clear();
     onDone();
   };
   if (playing) return;

@@ -1,8 +1,7 @@
 // A property that was set on a custom element before its upgrade is its own, and hides the setter of its class.
-import type { Start } from '../../core/island/island.js';
 import { customNameOf } from '../../core/plain/custom-element.js';
 
-export const withSetters = (element: Element, start: Start) => {
+export const withSetters = <Result>(element: Element, start: () => Result) => {
   // The constructor may write to them too.
   const properties = customNameOf(element) ? Object.entries(element) : [];
   const starting = start();

@@ -4,7 +4,7 @@ import { on } from '../../support/on.js';
 import { remember } from '../../support/remember.js';
 import { spyOn, type ListenerArguments } from '../../support/spy.js';
 import { stopAll, type Stop } from '../../support/stop.js';
-import { matches } from '../../support/tree.js';
+import { isElement, matches } from '../../support/tree.js';
 import { entries, type Entry } from './journal.js';
 
 interface Listener {
@@ -48,6 +48,9 @@ const listenersFor = ({ event: { type }, path }: Entry): Listener[] => {
   });
   return [...handlers, ...listeners].filter((each) => each.type === type && each.callback);
 };
+
+export const isHeard = (entry: Entry) =>
+  listenersFor(entry).some(({ target }) => !isElement(target) || entry.path.includes(target));
 
 /** Any listener that is added from now on has missed all that is in the journal. */
 export const watchListeners = () => {

@@ -20,6 +20,22 @@ test('so does one that a module sets while it starts', async ({ open, sees, stil
   await still('$("#a").getAttribute("aria-busy")').toBe('true');
 });
 
+test('an element is busy until the scripts of its fragment have run', async ({
+  site,
+  open,
+  sees,
+  still,
+}) => {
+  const release = site.hold('/part.js');
+  await open(PLAIN, '<div id="a" data-bide data-bide-html="/part.html"></div>', {
+    files: { '/part.html': '<p>Part</p><script src="/part.js"></script>', '/part.js': '' },
+  });
+  await sees('$("#a p")?.textContent').toBe('Part');
+  await still('$("#a").getAttribute("aria-busy")').toBe('true');
+  release();
+  await sees(`[${STATE}, $("#a").getAttribute("aria-busy")]`).toEqual(['ready', null]);
+});
+
 for (const kind of KINDS) {
   test(`${kind.name}: an attribute whose value is its name is bare`, async ({ open, sees }) => {
     await open(kind, kind.lazy(kind.attribute));

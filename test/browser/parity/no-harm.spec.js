@@ -250,6 +250,64 @@ test.describe('the last intent wins', () => {
     });
   }
 
+  for (const opener of ['click', 'focus']) {
+    for (const [place, later] of [
+      ['elsewhere', '#other'],
+      ['beside it', '#beside'],
+    ]) {
+      test(`a picker that a field opens on ${opener} ends shut after a click in a field ${place} @feature`, async ({
+        page,
+        loading,
+        ends,
+      }) => {
+        const start = await loading(
+          `<input id="date" @${opener}="isOpen = true; log.push('open')" @click.stop><input id="beside">
+          <div id="panel" x-show="isOpen" @click.outside="isOpen = false" style="display: none">Panel</div>`,
+          'isOpen: false',
+        );
+        if (opener === 'focus') await page.evaluate('$("#date").focus()');
+        else await page.click('#date');
+        await page.click(later);
+        await start();
+        await ends(`[log, ${DATA}.isOpen]`, [['open'], false]);
+      });
+    }
+  }
+
+  test('a picker that the focus opens ends shut, if the visitor left while it only waited @feature', async ({
+    page,
+    loading,
+    ends,
+  }) => {
+    const start = await loading(
+      `<input id="date" @focus="isOpen = true">
+      <div x-show="isOpen" @click.outside="isOpen = false" @click.window="log.push('click')" style="display: none">Panel</div>`,
+      'isOpen: false',
+      { when: 'event(go)' },
+    );
+    for (const selector of ['#date', '#away', '#other', '#away']) await page.click(selector);
+    await page.evaluate('emit("go")');
+    await start();
+    await ends(`[log, ${DATA}.isOpen]`, [['click'], false]);
+  });
+
+  test('a model with .debounce has pasted text by the next click @feature @chromium-only', async ({
+    page,
+    loading,
+    ends,
+  }) => {
+    const start = await loading(
+      '<button @click="log.push(text)">Go</button><input id="t" x-model.debounce.60000ms="text">',
+      'text: ""',
+    );
+    await page.click('button');
+    await page.click('#t');
+    await page.keyboard.insertText('pasted');
+    await page.click('button');
+    await start();
+    await ends('log', ['', 'pasted']);
+  });
+
   for (const when of ['', 'interaction']) {
     for (const order of [
       ['widget', 'other'],
@@ -566,6 +624,21 @@ test.describe('a press is part of its click', () => {
       await sees('log').toEqual(['start a', 'click']);
     });
   }
+
+  test('the download does not wait for the release @feature @chromium-only', async ({
+    page,
+    site,
+    open,
+  }) => {
+    const inner = '<button style="width: 200px; height: 100px">Go</button>';
+    await open(ALPINE, ALPINE.lazy('interaction', { inner }), {
+      head: '<script>clock.stop()</script>',
+    });
+    await page.mouse.move(50, 50);
+    await page.mouse.down();
+    await expect.poll(() => site.count('/widget.js')).toBe(1);
+    await page.mouse.up();
+  });
 
   test('handlers of the press hear it', async ({ page, loading, ends }) => {
     const start = await loading(
