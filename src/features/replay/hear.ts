@@ -18,6 +18,7 @@ import { copies } from './retell.js';
 const MOST_ENTRIES = 2000;
 /** Elsewhere in the page, these may close what was opened inside, or move the focus. */
 const LEAVING = /^(pointerdown|mousedown|click|submit|focus|focusin)$/;
+const BEGINNING = /^(pointerdown|click|submit|keydown|beforeinput)$/;
 
 const isOwed = (island: Island, event: Event) => {
   const { adapter, phase } = island;
@@ -58,11 +59,11 @@ const letGo = (event: Event, path: Element[]) => {
 const tellLeft = (event: Event, path: Element[], around: Island[]) => {
   const left = new Set<Island>();
   for (const entry of entries)
-    for (const island of entry.owed.filter((each) => !around.includes(each))) {
+    for (const island of entry.owed)
       if (isInside(entry, [island])) left.add(island);
       else if (entry.event.type === event.type) left.delete(island);
-    }
-  if (left.size > 0) note(event, path, [...left]);
+  const owed = [...left].filter((each) => each.phase !== 'ready' && !around.includes(each));
+  if (owed[0]) note(event, path, owed);
 };
 
 export const act: Hook<'act'> = (_, event, path) => {
@@ -73,7 +74,7 @@ export const act: Hook<'act'> = (_, event, path) => {
   if (isPress && queue().listening && entries.some((each) => each.event !== event))
     queue().press = [event as MouseEvent, path, performance.now()];
   // The playback ends before the next listener is called, and the event is heard again on the document.
-  const isNewAct = isTrusted && !outcome && event.currentTarget === window;
+  const isNewAct = isTrusted && !outcome && BEGINNING.test(type) && event.currentTarget === window;
   if (isNewAct && entries.some(isDue)) {
     setHurried(true);
     return play(tidy);

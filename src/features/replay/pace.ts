@@ -1,5 +1,4 @@
 // Time passes between two acts: components count on a frame, and on their timers having run.
-import type { Stop } from '../../support/stop.js';
 import { after } from '../../support/timers.js';
 import { matches } from '../../support/tree.js';
 import type { Entry } from './journal.js';
@@ -21,11 +20,11 @@ export const weightOf = (entry: Entry) => {
 
 /** Set once the rest must be played within this task. */
 export let isHurried = false;
-let endLink: Stop | undefined;
+let endLink = () => {};
 
 export const setHurried = (value: boolean) => {
   isHurried = value;
-  endLink?.();
+  endLink();
 };
 
 export const pause = async () => {

@@ -301,7 +301,7 @@ test.describe('the last intent wins', () => {
       'text: ""',
     );
     await page.click('button');
-    await page.click('#t');
+    await page.evaluate('$("#t").focus()');
     await page.keyboard.insertText('pasted');
     await page.click('button');
     await start();
@@ -349,6 +349,28 @@ test.describe('the last intent wins', () => {
       });
     }
   }
+
+  test('the focus moves as usual, while a link further in is still held @feature', async ({
+    page,
+    site,
+    loading,
+    type,
+    ends,
+  }) => {
+    site.hold('/other.js');
+    const inner = ALPINE.lazy('', { id: 'b', name: 'other', inner: '<a href="#went">Go</a>' });
+    const start = await loading(`${inner}<input id="t">`, '', {
+      head: '<script>clock.stop()</script>',
+    });
+    await page.click('a');
+    await type('#t', 'a');
+    await start();
+    await page.evaluate('load($("#a")).then(() => {})');
+    await type('#other', 'b');
+    await page.evaluate('$("#away").onclick = () => $("#t").focus()');
+    await type('#away', 'c');
+    await ends('[$("#t").value, $("#other").value]', ['ac', 'b']);
+  });
 
   test("a held form is not sent for a later one that is a script's @feature", async ({
     page,
