@@ -55,7 +55,7 @@ test.describe('nothing is made up', () => {
     loading,
     ends,
   }) => {
-    const events = logging('input', 'change', 'focus', 'blur');
+    const events = `${logging('input', 'change', 'focus', 'blur')} onchange="log.push('page')"`;
     const start = await loading(
       `<select x-model="size" ${events}><option>s<option>m</select><input x-model="text" ${events}>`,
       `size: 's', text: ''`,
