@@ -7,9 +7,8 @@ const table = (head, rows) =>
 const spreadOf = (samples) => {
   const { low, median, high } = summarise(samples);
   if (median === Infinity) return 'lost';
-  return number(low) === number(high)
-    ? number(median)
-    : `${number(median)} (${number(low)}–${number(high)})`;
+  const upper = high === Infinity ? 'lost' : number(high);
+  return number(low) === upper ? number(median) : `${number(median)} (${number(low)}–${upper})`;
 };
 
 /** Targets are the project's own, so a miss goes to the terminal and not into the table. */

@@ -69,7 +69,6 @@ export const through = <Name extends Point>(
   ...given: Parameters<Points[Name]>
 ) => {
   const hook = attached()[name] as AnyFunction | undefined;
-  return (hook ? hook(base, ...given) : (base as AnyFunction)(...given)) as ReturnType<
-    Points[Name]
-  >;
+  type Result = ReturnType<Points[Name]>;
+  return (hook ? hook(base, ...given) : (base as AnyFunction)(...given)) as Result;
 };
