@@ -114,4 +114,14 @@ for (const kind of KINDS) {
       [expect.stringContaining('within 20000 ms')],
     ]);
   });
+
+  test(`${kind.name}: removing an element stops its clock`, async ({ page, site, open, sees }) => {
+    site.hold('/widget.js');
+    await open(kind, kind.lazy(''));
+    await expect.poll(() => site.count('/widget.js')).toBe(1);
+    await sees('states').toEqual(['a loading']);
+    await sees('armed()').toContain('timer');
+    await page.evaluate('$("#a").remove()');
+    await sees('armed()').not.toContain('timer');
+  });
 }
