@@ -55,9 +55,9 @@ export const hear = (event: Event) => {
   if (isTrusted && press && path[0] && ['click', 'pointercancel'].includes(type)) {
     queue().press = undefined;
     const [target] = pressed as HTMLElement[];
-    const under = [...path, ...document.elementsFromPoint(press.x, press.y)];
+    const isMiss = target && !path.includes(target) && Math.hypot(x - press.x, y - press.y) < SLIP;
     // If an older act has moved the target, it gets its click all the same, and a field its focus.
-    if (target && !under.includes(target) && Math.hypot(x - press.x, y - press.y) < SLIP) {
+    if (isMiss && !document.elementsFromPoint(press.x, press.y).includes(target)) {
       withhold(event);
       if (matches(target, ':read-write')) target.focus();
       return resend([event, pressed as Element[]]);

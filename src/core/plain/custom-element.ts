@@ -24,7 +24,7 @@ export const mountOfCustom = (element: Element, module: unknown, exportName?: st
   if (!name) return undefined;
   const exports = (typeof module === 'function' ? { default: module } : Object(module)) as Exports;
   const classes = Object.values(exports).filter(isElementClass);
-  const soleClass = classes[1] ? undefined : classes[0];
+  const soleClass = classes.length === 1 ? classes[0] : undefined;
   const exported = exportName ? exports[exportName] : (exports.default ?? soleClass);
   const isDefinedByImport =
     typeof exported !== 'function' && !exportName && customElements.get(name);

@@ -58,10 +58,12 @@ const letGo = (event: Event, path: Element[]) => {
 /** Nor may the islands that the visitor has left stay open. One event of each type tells them so. */
 const tellLeft = (event: Event, path: Element[], around: Island[]) => {
   const left = new Set<Island>();
-  for (const entry of entries)
-    for (const island of entry.owed)
+  for (const entry of entries) {
+    for (const island of entry.owed) {
       if (isInside(entry, [island])) left.add(island);
       else if (entry.event.type === event.type) left.delete(island);
+    }
+  }
   const owed = [...left].filter((each) => each.phase !== 'ready' && !around.includes(each));
   if (owed[0]) note(event, path, owed);
 };
